@@ -1,0 +1,8 @@
+/** Static sets that answer in one read, with a guarantee for every key. */
+@org.jspecify.annotations.NullMarked
+module io.github.bitprobe {
+  requires static org.jspecify;
+
+  exports io.github.bitprobe.error;
+  exports io.github.bitprobe.store;
+}
