@@ -5,4 +5,6 @@ module io.github.bitprobe {
 
   exports io.github.bitprobe.error;
   exports io.github.bitprobe.store;
+
+  uses io.github.bitprobe.store.StoreProvider;
 }
