@@ -1,0 +1,124 @@
+package io.github.bitprobe.members;
+
+/**
+ * Pairs of words in a chain of blocks, read from the last block written to the first. Each block
+ * names the next, so a spool of any length takes constant heap. A narrow spool keeps only the first
+ * word of a pair, as the second is 0.
+ */
+final class Spool {
+  private static final int LINK = BlockPool.BLOCK_WORDS - 1;
+  private static final int LENGTH = BlockPool.BLOCK_WORDS - 2;
+  private static final int DATA_WORDS = BlockPool.BLOCK_WORDS - 2;
+  private static final long END = -1;
+  private static final long[] NO_BLOCK = {};
+
+  private final BlockPool pool;
+  private final boolean wide;
+  private long[] open = NO_BLOCK;
+  private int openWords = DATA_WORDS;
+  private long head = END;
+  private long size;
+
+  Spool(BlockPool pool, boolean wide) {
+    this.pool = pool;
+    this.wide = wide;
+  }
+
+  /** A sealed spool that reads back in the order of {@code keys}. */
+  static Spool inOrder(BlockPool pool, ShuffledKeys keys) {
+    Spool spool = new Spool(pool, keys.isWide());
+    int perBlock = keys.isWide() ? DATA_WORDS / 2 : DATA_WORDS;
+    for (int end = keys.size(); end > 0; end -= perBlock) {
+      for (int i = Math.max(0, end - perBlock); i < end; i++) {
+        spool.add(keys.top(i), keys.rest(i));
+      }
+    }
+    spool.seal();
+    return spool;
+  }
+
+  boolean isWide() {
+    return wide;
+  }
+
+  /** The pairs in a sealed spool. */
+  long size() {
+    return size;
+  }
+
+  void add(long first, long second) {
+    if (openWords == DATA_WORDS) {
+      startBlock();
+    }
+    open[openWords++] = first;
+    if (wide) {
+      open[openWords++] = second;
+    }
+  }
+
+  /** Ends the writing, and lets go of the write buffer. */
+  void seal() {
+    storeOpenBlock();
+    open = NO_BLOCK;
+    openWords = DATA_WORDS;
+  }
+
+  /** Reads a sealed spool, and keeps it. */
+  Reader read() {
+    return new Reader(false);
+  }
+
+  /** Reads a sealed spool for the last time, freeing its blocks on the way. */
+  Reader drain() {
+    return new Reader(true);
+  }
+
+  private void startBlock() {
+    storeOpenBlock();
+    if (open.length == 0) {
+      open = new long[BlockPool.BLOCK_WORDS];
+    }
+    openWords = 0;
+  }
+
+  private void storeOpenBlock() {
+    if (open.length > 0) {
+      open[LINK] = head;
+      open[LENGTH] = openWords;
+      head = pool.put(open);
+      size += wide ? openWords / 2 : openWords;
+    }
+  }
+
+  /** Steps through the blocks. */
+  final class Reader {
+    private final boolean frees;
+    private final long[] block = new long[BlockPool.BLOCK_WORDS];
+    private long next = head;
+
+    private Reader(boolean frees) {
+      this.frees = frees;
+    }
+
+    /** Loads the next block, and returns its number of pairs: 0 at the end. */
+    int nextBlock() {
+      if (next == END) {
+        return 0;
+      }
+      pool.get(next, block);
+      if (frees) {
+        pool.free(next);
+      }
+      next = block[LINK];
+      return (int) (wide ? block[LENGTH] / 2 : block[LENGTH]);
+    }
+
+    long first(int pair) {
+      return block[wide ? 2 * pair : pair];
+    }
+
+    long second(int pair) {
+      return wide ? block[2 * pair + 1] : 0;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package io.github.bitprobe.table;
+
+import io.github.bitprobe.work.Heap;
+import io.github.bitprobe.work.ScratchFile;
+import io.github.bitprobe.work.Workspace;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a table from start to end: in the heap while it fits, and else in a scratch file. */
+public final class TableWriter implements AutoCloseable {
+  private final Workspace workspace;
+  private long[] words = new long[Table.SLACK_WORDS];
+  private @Nullable ScratchFile file;
+  private long count;
+
+  /** A table may outgrow {@code expectedBytes}, at the price of a copy. */
+  public TableWriter(Workspace workspace, long expectedBytes) {
+    this.workspace = workspace;
+    reserve(expectedBytes / Long.BYTES);
+  }
+
+  /** The words written so far. */
+  public long wordCount() {
+    return count;
+  }
+
+  /** Appends the first {@code length} words of {@code more}. */
+  public void append(long[] more, int length) {
+    if (file == null && count + length + Table.SLACK_WORDS > words.length) {
+      reserve(count + length + count / 4);
+    }
+    if (file != null) {
+      file.write(count, more, length);
+    } else {
+      System.arraycopy(more, 0, words, (int) count, length);
+    }
+    count += length;
+  }
+
+  /** The table, which stays valid after {@link #close}. */
+  public Table finish() {
+    if (file == null) {
+      return Table.ofWords(words, count * Long.BYTES);
+    }
+    file.write(count, new long[Table.SLACK_WORDS], Table.SLACK_WORDS);
+    try {
+      return Table.map(file.channel(), 0, count * Long.BYTES);
+    } catch (IOException e) {
+      throw file.failure(e);
+    }
+  }
+
+  private void reserve(long capacity) {
+    long bytes = capacity * Long.BYTES;
+    long[] written = words;
+    if (bytes <= Math.min(workspace.heapBudget(), BitArray.MAX_BYTES)
+        && Heap.hasRoomFor((double) bytes)) {
+      words = Heap.longs(capacity + Table.SLACK_WORDS, "the table");
+      System.arraycopy(written, 0, words, 0, (int) count);
+    } else {
+      words = new long[0];
+      file = new ScratchFile(workspace.directory());
+      file.write(0, written, (int) count);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (file != null) {
+      file.close();
+    }
+  }
+}
