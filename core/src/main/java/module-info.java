@@ -4,6 +4,7 @@ module io.github.bitprobe {
   requires static org.jspecify;
 
   exports io.github.bitprobe.bounds;
+  exports io.github.bitprobe;
   exports io.github.bitprobe.error;
   exports io.github.bitprobe.hash;
   exports io.github.bitprobe.store;

@@ -1,0 +1,117 @@
+package io.github.bitprobe;
+
+import io.github.bitprobe.error.DamagedSetException;
+import io.github.bitprobe.format.Head;
+import io.github.bitprobe.format.HeadCodec;
+import io.github.bitprobe.format.SetFile;
+import io.github.bitprobe.key.KeyCodec;
+import io.github.bitprobe.key.Universe;
+import io.github.bitprobe.plan.Candidate;
+import io.github.bitprobe.plan.Schemes;
+import io.github.bitprobe.scheme.Claim;
+import io.github.bitprobe.scheme.Encoded;
+import io.github.bitprobe.scheme.Lookup;
+import io.github.bitprobe.scheme.Stored;
+import io.github.bitprobe.work.Workspace;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** A set file with its stored ids resolved: where the format meets the keys and the schemes. */
+record OpenSet(SetFile file, Schemes scheme, KeyCodec codec, Stored stored, Lookup lookup) {
+  /** Rounding may differ between a release that wrote an error and one that derives it again. */
+  private static final double ROUNDING = 1 + 1e-9;
+
+  /** Checks that the head makes sense, and that its guarantee is what its parameters give. */
+  static OpenSet of(SetFile file) throws IOException {
+    Head head = file.head();
+    Optional<Schemes> scheme = Schemes.withId(head.schemeId());
+    if (scheme.isEmpty()) {
+      throw HeadCodec.newer(file.name(), "scheme number " + head.schemeId());
+    }
+    if (!KeyCodec.isKnown(head.keyEncoding(), head.keyFlags())) {
+      throw HeadCodec.newer(
+          file.name(), "key encoding " + head.keyEncoding() + " with flags " + head.keyFlags());
+    }
+    Universe universe = new Universe(head.universeMaxHi(), head.universeMaxLo());
+    Stored stored =
+        new Stored(
+            file.name(), universe, head.count(), head.seed(), head.cachedWord(), file.table());
+    stored.require(head.count().compareTo(universe.size()) <= 0, "the count");
+    KeyCodec codec;
+    try {
+      codec = KeyCodec.restore(head.keyEncoding(), head.keyFlags(), universe, head.seed());
+    } catch (IllegalArgumentException e) {
+      throw stored.damaged(String.valueOf(e.getMessage()));
+    }
+    Lookup lookup = scheme.get().scheme().open(stored);
+    stored.require(head.paged() == lookup.hasPages(), "the kind of checksum");
+    if (!agree(head.promise(), promiseOf(lookup.claim()))) {
+      throw stored.damaged("its head claims a guarantee that its parameters do not give");
+    }
+    return new OpenSet(file, scheme.get(), codec, stored, lookup);
+  }
+
+  /** Frames what an encoder made. */
+  static OpenSet built(
+      Candidate.Fit fit, Encoded encoded, KeyCodec codec, BigInteger count, long seed) {
+    Universe universe = codec.universe();
+    Stored stored =
+        new Stored("the set", universe, count, seed, encoded.cachedWord(), encoded.table());
+    Lookup lookup;
+    try {
+      lookup = fit.scheme().scheme().open(stored);
+    } catch (DamagedSetException e) {
+      throw new IllegalStateException(fit.scheme().label() + " cannot read what it wrote", e);
+    }
+    Head head =
+        new Head(
+            fit.scheme().id,
+            codec.encodingId(),
+            codec.flags(),
+            universe.maxHi(),
+            universe.maxLo(),
+            count,
+            seed,
+            promiseOf(lookup.claim()),
+            lookup.hasPages(),
+            encoded.table().size(),
+            encoded.cachedWord());
+    return new OpenSet(
+        new SetFile(stored.name(), head, encoded.table(), null),
+        fit.scheme(),
+        codec,
+        stored,
+        lookup);
+  }
+
+  /** This set with every checksum checked, and its table local. */
+  OpenSet checkedAndLocal(Workspace workspace) throws IOException {
+    OpenSet local = of(file.checkedAndLocal(workspace));
+    local.lookup.checkPages();
+    return local;
+  }
+
+  OpenSet withProbes(int probes) {
+    return new OpenSet(file, scheme, codec, stored, lookup.withProbes(probes));
+  }
+
+  private static Head.Promise promiseOf(Claim claim) {
+    return new Head.Promise(
+        claim.error(),
+        claim.errsOn().id,
+        claim.probes(),
+        claim.readBits(),
+        claim.proof().id,
+        claim.proofFailure());
+  }
+
+  private static boolean agree(Head.Promise stored, Head.Promise derived) {
+    return stored.errsOn() == derived.errsOn()
+        && stored.probes() == derived.probes()
+        && stored.readBits() == derived.readBits()
+        && stored.proof() == derived.proof()
+        && derived.error() <= stored.error() * ROUNDING
+        && derived.proofFailure() <= stored.proofFailure() * ROUNDING;
+  }
+}

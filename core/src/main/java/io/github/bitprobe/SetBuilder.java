@@ -1,0 +1,427 @@
+package io.github.bitprobe;
+
+import io.github.bitprobe.error.CannotBuildException;
+import io.github.bitprobe.key.KeyCodec;
+import io.github.bitprobe.key.KeyOptions;
+import io.github.bitprobe.key.KeyType;
+import io.github.bitprobe.key.Universe;
+import io.github.bitprobe.plan.Limits;
+import io.github.bitprobe.plan.Planner;
+import io.github.bitprobe.plan.Schemes;
+import io.github.bitprobe.plan.Shape;
+import io.github.bitprobe.work.Meter;
+import io.github.bitprobe.work.Workspace;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes limits, chooses a scheme that meets them, and builds a {@link StaticSet}.
+ *
+ * <p>Keys may come in any order and with repeats, and are left untouched. The same keys, options
+ * and seed give the same bytes on any machine. A setting that makes no sense, or a key that does
+ * not suit its type, is refused with an {@link IllegalArgumentException}, and limits that cannot be
+ * met with a {@link CannotBuildException} that names the way out. A builder may be used again, but
+ * not from two threads at once.
+ */
+public final class SetBuilder {
+  private static final List<String> GENERATORS =
+      List.of(Limits.DEFAULT_GENERATOR, "k-wise", "nisan", "nisan-wigderson");
+
+  private double error;
+  private OptionalInt probes = OptionalInt.empty();
+  private boolean twoSided;
+  private OptionalLong cacheBytes = OptionalLong.empty();
+  private @Nullable Schemes scheme;
+  private String generator = Limits.DEFAULT_GENERATOR;
+  private @Nullable KeySource domain;
+  private @Nullable KeyType keyType;
+  private @Nullable Universe universe;
+  private boolean unsigned;
+  private boolean ignoreCase;
+  private boolean raw;
+  private OptionalLong seed = OptionalLong.empty();
+  private Path temporaryDirectory = Workspace.systemDirectory();
+  private Meter meter = Meter.SILENT;
+  private Consumer<String> warnings = warning -> {};
+
+  SetBuilder() {}
+
+  /**
+   * Sets the most that a probe may answer any one key wrongly. The default is 0.
+   *
+   * @param error at least 0, and below 1
+   * @return this builder
+   */
+  public SetBuilder error(double error) {
+    require(error >= 0 && error < 1, "the error must be at least 0 and below 1, not " + error);
+    this.error = error;
+    return this;
+  }
+
+  /**
+   * Limits the bits that a probe reads, and takes the smallest file within that. A cell of b bits
+   * counts as b. The default is one contiguous read of any length.
+   *
+   * @param probes at least 1
+   * @return this builder
+   */
+  public SetBuilder probes(int probes) {
+    require(probes >= 1, "a query needs at least 1 probe, not " + probes);
+    this.probes = OptionalInt.of(probes);
+    return this;
+  }
+
+  /**
+   * Allows a probe to answer members wrongly too. Naming a scheme that needs this implies it.
+   *
+   * @return this builder
+   */
+  public SetBuilder twoSided() {
+    return twoSided(true);
+  }
+
+  /**
+   * Allows or forbids wrong answers for members.
+   *
+   * @param twoSided whether they are allowed
+   * @return this builder
+   */
+  public SetBuilder twoSided(boolean twoSided) {
+    this.twoSided = twoSided;
+    return this;
+  }
+
+  /**
+   * Limits the cached word, which every reader holds. The default is 64 KiB under {@link #probes}
+   * or for {@code paged}, 16 MiB when the planner chooses, and otherwise the format's 1 GiB.
+   *
+   * @param bytes at least 0
+   * @return this builder
+   */
+  public SetBuilder cache(long bytes) {
+    require(bytes >= 0, "the cache limit must be at least 0 bytes, not " + bytes);
+    cacheBytes = OptionalLong.of(bytes);
+    return this;
+  }
+
+  /**
+   * Names the scheme, in place of the planner's choice.
+   *
+   * @param name a name that a {@link Plan} lists, such as {@code perfect} or {@code seeded}
+   * @return this builder
+   */
+  public SetBuilder scheme(String name) {
+    scheme = Schemes.labelled(name);
+    return this;
+  }
+
+  /**
+   * Names the source of the graph of {@code seeded}. Any but the default implies that scheme.
+   *
+   * @param name {@code rows}, the default; or, for small universes, {@code k-wise}, {@code nisan}
+   *     or {@code nisan-wigderson}
+   * @return this builder
+   */
+  public SetBuilder generator(String name) {
+    require(
+        GENERATORS.contains(name),
+        "there is no generator '" + name + "'; choose from " + String.join(", ", GENERATORS));
+    generator = name;
+    return this;
+  }
+
+  /**
+   * Gives all the keys that will ever be asked, the members among them. Answers for other keys may
+   * then mean nothing.
+   *
+   * @param keys read once by each build or plan
+   * @return this builder
+   */
+  public SetBuilder domain(KeySource keys) {
+    domain = keys;
+    return this;
+  }
+
+  /**
+   * Gives the domain as integers.
+   *
+   * @param keys see {@link #domain(KeySource)}
+   * @return this builder
+   */
+  public SetBuilder domain(long[] keys) {
+    return domain(KeySources.of(keys));
+  }
+
+  /**
+   * Gives the domain as objects.
+   *
+   * @param keys see {@link #domain(KeySource)} and {@link #build(Iterable)}
+   * @return this builder
+   */
+  public SetBuilder domain(Iterable<?> keys) {
+    return domain(KeySources.of(keys));
+  }
+
+  /**
+   * Sets the key type, as which strings are parsed. By default the class of the first key decides:
+   * a long is an integer, a string text, and bytes a hex key.
+   *
+   * @param type {@code int}, {@code ip}, {@code hex}, {@code uuid} or {@code text}
+   * @return this builder
+   */
+  public SetBuilder keys(String type) {
+    keyType = KeyType.named(type);
+    return this;
+  }
+
+  /**
+   * Says that integer keys lie in 0 to {@code size - 1}. The default is 2^32 if they fit, else
+   * 2^64.
+   *
+   * @param size at least 1
+   * @return this builder
+   */
+  public SetBuilder universe(long size) {
+    return universe(BigInteger.valueOf(size));
+  }
+
+  /**
+   * Sets a universe of any size.
+   *
+   * @param size from 1 to 2^128
+   * @return this builder
+   */
+  public SetBuilder universe(BigInteger size) {
+    universe = Universe.ofSize(size);
+    return this;
+  }
+
+  /**
+   * Reads and prints integer keys as unsigned. The default is signed.
+   *
+   * @param unsigned whether to
+   * @return this builder
+   */
+  public SetBuilder unsigned(boolean unsigned) {
+    this.unsigned = unsigned;
+    return this;
+  }
+
+  /**
+   * Folds the case of text keys, in the set and in its queries.
+   *
+   * @return this builder
+   */
+  public SetBuilder ignoreCase() {
+    return ignoreCase(true);
+  }
+
+  /**
+   * Folds or keeps the case of text keys.
+   *
+   * @param ignoreCase whether to fold it
+   * @return this builder
+   */
+  public SetBuilder ignoreCase(boolean ignoreCase) {
+    this.ignoreCase = ignoreCase;
+    return this;
+  }
+
+  /**
+   * Takes text keys byte for byte. By default they are trimmed, and compared in NFC.
+   *
+   * @return this builder
+   */
+  public SetBuilder raw() {
+    return raw(true);
+  }
+
+  /**
+   * Takes text keys byte for byte, or not.
+   *
+   * @param raw whether to
+   * @return this builder
+   */
+  public SetBuilder raw(boolean raw) {
+    this.raw = raw;
+    return this;
+  }
+
+  /**
+   * Makes the build repeatable. By default the seed comes from {@code SecureRandom}.
+   *
+   * @param seed any value
+   * @return this builder
+   */
+  public SetBuilder seed(long seed) {
+    this.seed = OptionalLong.of(seed);
+    return this;
+  }
+
+  /**
+   * Says where keys go that do not fit the heap. The files are removed however the build ends.
+   *
+   * @param directory an existing directory; by default {@code java.io.tmpdir}
+   * @return this builder
+   */
+  public SetBuilder temporaryDirectory(Path directory) {
+    temporaryDirectory = directory;
+    return this;
+  }
+
+  /**
+   * Reports how a build is going.
+   *
+   * @param progress hears of each stage
+   * @return this builder
+   */
+  public SetBuilder progress(Progress progress) {
+    meter = progress::report;
+    return this;
+  }
+
+  /**
+   * Reports, before the table is built, limits that cost far more than the default would.
+   *
+   * @param warnings takes a sentence for each
+   * @return this builder
+   */
+  public SetBuilder warnings(Consumer<String> warnings) {
+    this.warnings = warnings;
+    return this;
+  }
+
+  /**
+   * Builds a set of integers.
+   *
+   * @param keys 64-bit patterns
+   * @return the set
+   */
+  public StaticSet build(long[] keys) {
+    return buildUnchecked(KeySources.of(keys));
+  }
+
+  /**
+   * Builds a set of more integers than an array, or the heap, may hold.
+   *
+   * @param keys 64-bit patterns
+   * @return the set
+   */
+  public StaticSet build(LongStream keys) {
+    return buildUnchecked(KeySources.of(keys));
+  }
+
+  /**
+   * Builds a set of objects.
+   *
+   * @param keys each a {@code Long}, {@code Integer}, {@code String}, {@code InetAddress}, {@code
+   *     UUID} or {@code byte[]}
+   * @return the set
+   */
+  public StaticSet build(Iterable<?> keys) {
+    return buildUnchecked(KeySources.of(keys));
+  }
+
+  /**
+   * Builds a set of any keys and ranges.
+   *
+   * @param keys read once
+   * @return the set
+   * @throws IOException if the keys cannot be read, or a temporary file cannot be written
+   */
+  public StaticSet build(KeySource keys) throws IOException {
+    try (Build build = newBuild()) {
+      return new StaticSet(build.gather(keys, domain).encode(warnings));
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  /**
+   * Plans for a list of integers.
+   *
+   * @param keys 64-bit patterns
+   * @return the plan
+   */
+  public Plan plan(long[] keys) {
+    try {
+      return plan(KeySources.of(keys));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Plans for any list.
+   *
+   * @param keys read once
+   * @return the plan
+   * @throws IOException as for {@link #build(KeySource)}
+   */
+  public Plan plan(KeySource keys) throws IOException {
+    try (Build build = newBuild()) {
+      return build.gather(keys, domain).plan();
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  /**
+   * Plans for a number of keys in the {@link #universe(BigInteger) universe}, which must be set.
+   *
+   * @param count the distinct members
+   * @return the plan
+   */
+  public Plan plan(BigInteger count) {
+    if (universe == null) {
+      throw new IllegalArgumentException("a plan from a count needs a universe; give one");
+    }
+    require(domain == null, "a domain goes with a list, not with a count; give the list");
+    require(
+        count.signum() >= 0 && count.compareTo(universe.size()) <= 0,
+        "a universe of " + universe + " holds no set of " + count + " keys; check both");
+    Shape shape = new Shape(universe, count, OptionalInt.empty(), null);
+    return new Plan(new Planner(shape, limits()), KeyCodec.forPlanning(keyOptions(), universe));
+  }
+
+  private StaticSet buildUnchecked(KeySource keys) {
+    try {
+      return build(keys);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  private Build newBuild() {
+    return new Build(limits(), keyOptions(), seed, Workspace.in(temporaryDirectory, meter));
+  }
+
+  private KeyOptions keyOptions() {
+    return new KeyOptions(keyType, universe, unsigned, ignoreCase, raw);
+  }
+
+  private Limits limits() {
+    Schemes named = scheme;
+    if (!generator.equals(Limits.DEFAULT_GENERATOR)) {
+      named = Schemes.labelled("seeded");
+      require(
+          scheme == null || scheme == named, "only seeded takes a generator; drop one of the two");
+    }
+    return new Limits(error, probes, twoSided, cacheBytes, named, generator);
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new IllegalArgumentException(otherwise);
+    }
+  }
+}

@@ -1,0 +1,474 @@
+package io.github.bitprobe;
+
+import io.github.bitprobe.error.DamagedSetException;
+import io.github.bitprobe.error.NewerFormatException;
+import io.github.bitprobe.error.NotASetException;
+import io.github.bitprobe.format.AtomicFile;
+import io.github.bitprobe.format.SetFile;
+import io.github.bitprobe.format.SetFileReader;
+import io.github.bitprobe.key.KeyCodec;
+import io.github.bitprobe.key.Point;
+import io.github.bitprobe.scheme.Lookup;
+import io.github.bitprobe.scheme.Queries;
+import io.github.bitprobe.store.Store;
+import io.github.bitprobe.store.Stores;
+import io.github.bitprobe.work.Meter;
+import io.github.bitprobe.work.Workspace;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable, thread-safe set that answers in one read, with a guarantee for every key.
+ *
+ * <pre>{@code
+ * StaticSet.builder().build(keys).writeTo(path);
+ *
+ * try (StaticSet set = StaticSet.open(path)) {
+ *   boolean member = set.contains(42);
+ * }
+ * }</pre>
+ *
+ * <p>{@code contains} reads as much as it takes to be certain. {@code probe} stays within the probe
+ * budget, and may be wrong as {@link #guarantee} says; for an exact set the two are the same. Every
+ * probe tosses fresh coins, so a non-member who may try again is accepted sooner or later: to gate
+ * access, use {@code contains}.
+ *
+ * <p>A key outside the universe gets "no". What is no key of the set's type is refused with an
+ * {@link IllegalArgumentException}. A read that fails or finds damage is never a "no": it throws an
+ * {@link UncheckedIOException}. After {@link #close}, a query throws {@link IllegalStateException}.
+ */
+public final class StaticSet implements AutoCloseable {
+  private static final Closeable NOTHING = () -> {};
+
+  private final KeyCodec codec;
+  private final SetInfo info;
+  private final Guarantee guarantee;
+  private final Coins coins;
+  private final Closeable store;
+  private final boolean longsArePoints;
+  private final boolean tossesCoins;
+
+  /** The largest point, with its sign flipped, so that a signed comparison is an unsigned one. */
+  private final long flippedMax;
+
+  // Closing only drops these two, and the collector unmaps a file once no query holds it. So a
+  // query that races with close either throws or gets the right answer.
+  private @Nullable OpenSet set;
+  private @Nullable Lookup lookup;
+
+  StaticSet(OpenSet set) {
+    this(set, Coins.FRESH, NOTHING);
+  }
+
+  private StaticSet(OpenSet set, Coins coins, Closeable store) {
+    this.set = set;
+    this.coins = coins;
+    this.store = store;
+    lookup = set.lookup();
+    codec = set.codec();
+    info = new SetInfo(set.scheme().label(), codec, set.file().head());
+    guarantee = new Guarantee(lookup.claim(), codec.collisionChance(info.count()));
+    longsArePoints = codec.longsArePoints();
+    tossesCoins = guarantee.error() > 0;
+    flippedMax = codec.universe().maxLo() ^ Long.MIN_VALUE;
+  }
+
+  /** {@return a builder that makes an exact set unless told otherwise} */
+  public static SetBuilder builder() {
+    return new SetBuilder();
+  }
+
+  /**
+   * Maps a file and checks its checksums; pages check themselves later, as they are read. To
+   * replace a file that is open, rename another over it, as {@link #writeTo(Path)} does.
+   *
+   * @param file a set file
+   * @return the set
+   * @throws DamagedSetException if the file is damaged
+   * @throws NewerFormatException if it needs a later release
+   * @throws NotASetException if it is no set file
+   * @throws IOException if it cannot be read
+   */
+  public static StaticSet open(Path file) throws IOException {
+    return checked(SetFileReader.open(file, workspace(Meter.SILENT)));
+  }
+
+  /**
+   * Opens a remote set by reading its head alone, or a {@code file} URI as a path.
+   *
+   * @param uri a URI that {@link Stores} knows
+   * @return the set
+   * @throws IOException as for {@link #open(Path)}
+   */
+  public static StaticSet open(URI uri) throws IOException {
+    return "file".equalsIgnoreCase(uri.getScheme()) ? open(Path.of(uri)) : open(Stores.open(uri));
+  }
+
+  /**
+   * Opens a set by reading its head alone. A later read of a bit or a cell cannot show damage.
+   *
+   * @param store the bytes of a set file; closed with the set, or at once if this fails
+   * @return the set
+   * @throws IOException as for {@link #open(Path)}
+   */
+  public static StaticSet open(Store store) throws IOException {
+    try {
+      return new StaticSet(OpenSet.of(SetFileReader.open(store)), Coins.FRESH, store);
+    } catch (IOException | RuntimeException e) {
+      try (store) {
+        throw e;
+      }
+    }
+  }
+
+  /**
+   * Reads a set into the heap, or into a temporary file if it is large, and checks it.
+   *
+   * @param in the bytes of a set file; read no further than its end, and left open
+   * @return the set
+   * @throws IOException as for {@link #open(Path)}
+   */
+  public static StaticSet open(InputStream in) throws IOException {
+    return checked(SetFileReader.read(in, "the stream", workspace(Meter.SILENT)));
+  }
+
+  /**
+   * Maps a file and checks its head only. Damage to the table may then give wrong answers.
+   *
+   * @param file a set file
+   * @return the set
+   * @throws IOException as for {@link #open(Path)}
+   */
+  public static StaticSet openUnchecked(Path file) throws IOException {
+    return new StaticSet(OpenSet.of(SetFileReader.open(file, workspace(Meter.SILENT))));
+  }
+
+  /**
+   * Answers for certain.
+   *
+   * @param key an integer's 64-bit pattern, or an IPv4 address as a number
+   * @return whether it is a member
+   */
+  public boolean contains(long key) {
+    if (longsArePoints && (key ^ Long.MIN_VALUE) <= flippedMax) {
+      return lookup().contains(key);
+    }
+    return containsPoint(codec.point(key));
+  }
+
+  /**
+   * Answers for certain.
+   *
+   * @param key text, or a key of the set's type as the command line would spell it
+   * @return whether it is a member
+   */
+  public boolean contains(String key) {
+    return containsPoint(codec.point(key));
+  }
+
+  /**
+   * Answers for certain.
+   *
+   * @param key an address
+   * @return whether it is a member
+   */
+  public boolean contains(InetAddress key) {
+    return containsPoint(codec.point(key));
+  }
+
+  /**
+   * Answers for certain.
+   *
+   * @param key a UUID
+   * @return whether it is a member
+   */
+  public boolean contains(UUID key) {
+    return containsPoint(codec.point(key));
+  }
+
+  /**
+   * Answers for certain.
+   *
+   * @param key the bytes of a hex key, or text in UTF-8
+   * @return whether it is a member
+   */
+  public boolean contains(byte[] key) {
+    return containsPoint(codec.point(key));
+  }
+
+  /**
+   * Answers for certain in a batch, which overlaps its cache misses or shares its round trips.
+   *
+   * @param keys the keys
+   * @param answers receives an answer at the index of each key
+   */
+  public void contains(long[] keys, boolean[] answers) {
+    Batches.answer(keys, codec, lookup()::contains, answers);
+  }
+
+  /**
+   * Answers for certain in a batch, which overlaps its cache misses or shares its round trips.
+   *
+   * @param keys the keys, parsed as the set's key type
+   * @param answers receives an answer at the index of each key
+   */
+  public void contains(String[] keys, boolean[] answers) {
+    Batches.answer(Arrays.asList(keys), codec, lookup()::contains, answers);
+  }
+
+  /**
+   * Answers for certain in a batch, which overlaps its cache misses or shares its round trips.
+   *
+   * @param keys keys of any class that a single query takes
+   * @param answers receives an answer at the index of each key
+   */
+  public void contains(List<?> keys, boolean[] answers) {
+    Batches.answer(keys, codec, lookup()::contains, answers);
+  }
+
+  /**
+   * Answers within the probe budget.
+   *
+   * @param key an integer's 64-bit pattern, or an IPv4 address as a number
+   * @return whether it seems to be a member
+   */
+  public boolean probe(long key) {
+    if (longsArePoints && (key ^ Long.MIN_VALUE) <= flippedMax) {
+      return tossesCoins ? lookup().probe(0, key, coins.next()) : lookup().contains(key);
+    }
+    return probePoint(codec.point(key));
+  }
+
+  /**
+   * Answers within the probe budget.
+   *
+   * @param key text, or a key of the set's type as the command line would spell it
+   * @return whether it seems to be a member
+   */
+  public boolean probe(String key) {
+    return probePoint(codec.point(key));
+  }
+
+  /**
+   * Answers within the probe budget.
+   *
+   * @param key an address
+   * @return whether it seems to be a member
+   */
+  public boolean probe(InetAddress key) {
+    return probePoint(codec.point(key));
+  }
+
+  /**
+   * Answers within the probe budget.
+   *
+   * @param key a UUID
+   * @return whether it seems to be a member
+   */
+  public boolean probe(UUID key) {
+    return probePoint(codec.point(key));
+  }
+
+  /**
+   * Answers within the probe budget.
+   *
+   * @param key the bytes of a hex key, or text in UTF-8
+   * @return whether it seems to be a member
+   */
+  public boolean probe(byte[] key) {
+    return probePoint(codec.point(key));
+  }
+
+  /**
+   * Probes a batch, which overlaps its cache misses or shares its round trips.
+   *
+   * @param keys the keys
+   * @param answers receives an answer at the index of each key
+   */
+  public void probe(long[] keys, boolean[] answers) {
+    Batches.answer(keys, codec, this::probeAll, answers);
+  }
+
+  /**
+   * Probes a batch, which overlaps its cache misses or shares its round trips.
+   *
+   * @param keys the keys, parsed as the set's key type
+   * @param answers receives an answer at the index of each key
+   */
+  public void probe(String[] keys, boolean[] answers) {
+    Batches.answer(Arrays.asList(keys), codec, this::probeAll, answers);
+  }
+
+  /**
+   * Probes a batch, which overlaps its cache misses or shares its round trips.
+   *
+   * @param keys keys of any class that a single query takes
+   * @param answers receives an answer at the index of each key
+   */
+  public void probe(List<?> keys, boolean[] answers) {
+    Batches.answer(keys, codec, this::probeAll, answers);
+  }
+
+  /** {@return what a probe costs, and how wrong it can be} */
+  public Guarantee guarantee() {
+    return guarantee;
+  }
+
+  /** {@return the scheme, the keys and the sizes} */
+  public SetInfo info() {
+    return info;
+  }
+
+  /**
+   * Gives a view whose probes spend more, and so err less. It spends no more than certainty takes.
+   * A view shares this set's store, and is for use while this set is open.
+   *
+   * @param probes the most bits that a probe may read
+   * @return the view, with a guarantee of its own
+   * @throws IllegalArgumentException if that is fewer reads than the set was built for
+   */
+  public StaticSet withProbes(int probes) {
+    if (probes < guarantee.probes()) {
+      throw new IllegalArgumentException(
+          "the set needs " + guarantee.probes() + " probes, not " + probes + "; allow that many");
+    }
+    return new StaticSet(set().withProbes(probes), coins, NOTHING);
+  }
+
+  /**
+   * Gives a view whose probes toss a fixed sequence of coins, for repeatable runs. The guarantee
+   * holds only for keys that are chosen without knowing the seed.
+   *
+   * @param seed fixes the coins
+   * @return the view, for use while this set is open
+   */
+  public StaticSet withCoins(long seed) {
+    return new StaticSet(set(), Coins.seeded(seed), NOTHING);
+  }
+
+  /**
+   * Checks every checksum and, as far as the scheme and the universe allow, derives the count and
+   * the guarantee again from the stored bits. A remote table is downloaded.
+   *
+   * @return the findings; damage is a finding, not an exception
+   * @throws IOException if the set cannot be read
+   */
+  public Verification verify() throws IOException {
+    return Verifier.verify(set(), null, workspace(Meter.SILENT));
+  }
+
+  /**
+   * Verifies the set, and if a list is given, that the set is just that list.
+   *
+   * @param list the members, or null
+   * @param progress hears how far the checks are
+   * @return the findings
+   * @throws IOException if the set or the list cannot be read
+   */
+  public Verification verify(@Nullable KeySource list, Progress progress) throws IOException {
+    return Verifier.verify(set(), list, workspace(progress::report));
+  }
+
+  /**
+   * Lists the members as text, in which a CIDR block or {@code a-b} may stand for many. Up to two
+   * million come in ascending order, and more in the table's.
+   *
+   * @param action takes each key or range
+   * @throws UnsupportedOperationException if the scheme or the key type does not keep the keys
+   * @throws IOException if the set cannot be read, or is damaged
+   */
+  public void forEachKey(Consumer<String> action) throws IOException {
+    KeyLister.list(set(), workspace(Meter.SILENT), action);
+  }
+
+  /**
+   * Writes the set atomically: after any failure or crash, the path holds its old file or the whole
+   * new one.
+   *
+   * @param file where to write
+   * @throws IOException if it cannot be written
+   */
+  public void writeTo(Path file) throws IOException {
+    AtomicFile.write(file, set().file()::writeTo);
+  }
+
+  /**
+   * Writes the set file to a stream.
+   *
+   * @param out takes the bytes, and is left open
+   * @throws IOException if they cannot be written
+   */
+  public void writeTo(OutputStream out) throws IOException {
+    set().file().writeTo(out);
+  }
+
+  /** Closes the store and ends the use of the set. The collector releases a mapping later. */
+  @Override
+  public void close() {
+    boolean wasOpen = set != null;
+    set = null;
+    lookup = null;
+    try {
+      if (wasOpen) {
+        store.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "StaticSet[" + info + "]";
+  }
+
+  private boolean containsPoint(@Nullable Point point) {
+    Lookup open = lookup();
+    return point != null && open.contains(point.hi(), point.lo());
+  }
+
+  private boolean probePoint(@Nullable Point point) {
+    Lookup open = lookup();
+    return point != null && open.probe(point.hi(), point.lo(), coins.next());
+  }
+
+  private void probeAll(Queries queries, boolean[] answers) {
+    lookup().probe(queries, coins.reserve(queries.size()), answers);
+  }
+
+  private Lookup lookup() {
+    return unlessClosed(lookup);
+  }
+
+  private OpenSet set() {
+    return unlessClosed(set);
+  }
+
+  private static <T> T unlessClosed(@Nullable T part) {
+    if (part == null) {
+      throw new IllegalStateException("the set is closed");
+    }
+    return part;
+  }
+
+  private static StaticSet checked(SetFile file) throws IOException {
+    OpenSet set = OpenSet.of(file);
+    file.checkBlocks();
+    return new StaticSet(set);
+  }
+
+  private static Workspace workspace(Meter meter) {
+    return Workspace.in(Workspace.systemDirectory(), meter);
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.bitprobe;
+
+import io.github.bitprobe.error.DamagedSetException;
+import io.github.bitprobe.key.KeyCodec;
+import io.github.bitprobe.key.KeyEncoder;
+import io.github.bitprobe.key.Point;
+import io.github.bitprobe.members.Gatherer;
+import io.github.bitprobe.members.Members;
+import io.github.bitprobe.members.Runs;
+import io.github.bitprobe.scheme.Audit;
+import io.github.bitprobe.scheme.Lookup;
+import io.github.bitprobe.work.Workspace;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a set: its checksums, then its scheme's audit, then a list if there is one. */
+final class Verifier {
+  private final KeyCodec codec;
+  private final Workspace workspace;
+  private final Audit audit;
+  private long missing;
+  private @Nullable Point firstMissing;
+
+  private Verifier(OpenSet set, Workspace workspace) {
+    this.workspace = workspace;
+    codec = set.codec();
+    audit = new Audit(set.stored(), workspace.meter());
+  }
+
+  static Verification verify(OpenSet set, @Nullable KeySource list, Workspace workspace)
+      throws IOException {
+    Verifier verifier = new Verifier(set, workspace);
+    try {
+      verifier.run(set, list);
+    } catch (DamagedSetException damage) {
+      verifier.audit.fault(String.valueOf(damage.getMessage()));
+    }
+    return new Verification(verifier.audit);
+  }
+
+  private void run(OpenSet set, @Nullable KeySource list) throws IOException {
+    try {
+      Lookup lookup = set.checkedAndLocal(workspace).lookup();
+      // The list goes first, so that a slip in it does not wait for a long scan.
+      if (list != null) {
+        compare(lookup, list);
+      }
+      lookup.audit(audit);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private void compare(Lookup lookup, KeySource list) throws IOException {
+    try (Gatherer gatherer = new Gatherer(workspace)) {
+      long[] outside = {0};
+      list.feed(KeySources.sinkInto(KeyEncoder.matching(codec, gatherer, () -> outside[0]++)));
+      Members members = gatherer.finish(codec.universe(), audit.stored().seed());
+      if (outside[0] > 0) {
+        audit.fault(outside[0] + " entries of the list lie outside the set's universe");
+      }
+      boolean sameCount = members.count().equals(audit.stored().count());
+      if (!sameCount) {
+        audit.fault("the list has " + members.count() + " keys, the set " + audit.stored().count());
+      }
+      Runs runs = members.runs();
+      if (runs != null && (!sameCount || lookup.keepsRanges())) {
+        // The ranges may be too many keys to ask for; a scheme that keeps them compares them whole.
+        for (int i = 0; i < runs.size(); i++) {
+          ask(lookup, runs.firsts().hi(i), runs.firsts().lo(i));
+        }
+      } else {
+        members.forEach((hi, lo) -> ask(lookup, hi, lo));
+      }
+      if (firstMissing != null) {
+        String example = codec.isDigest() ? "" : ", such as " + codec.format(firstMissing);
+        audit.fault("the set lacks keys of the list (at least " + missing + ")" + example);
+      } else if (sameCount) {
+        lookup.auditAgainst(members, audit);
+      }
+    }
+  }
+
+  private void ask(Lookup lookup, long hi, long lo) {
+    if (!lookup.contains(hi, lo) && missing++ == 0) {
+      firstMissing = new Point(hi, lo);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package io.github.bitprobe.plan;
+
+import io.github.bitprobe.format.Layout;
+import io.github.bitprobe.scheme.Claim;
+import io.github.bitprobe.scheme.Design;
+import io.github.bitprobe.scheme.Job;
+import io.github.bitprobe.scheme.Scheme;
+import io.github.bitprobe.scheme.Unfit;
+import io.github.bitprobe.work.Sizes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Chooses a scheme. Under a probe budget it takes the smallest file; otherwise the shortest single
+ * read whose file is at most twice the smallest. Nothing about the machine enters the choice.
+ */
+public record Planner(Shape shape, Limits limits) {
+  private static final long CHOSEN_CACHE_BYTES = 16 << 20;
+
+  /** Among files this small, size is no reason to choose. */
+  private static final long SMALLEST_FILE_BYTES = 1024;
+
+  /** Every scheme, in order. */
+  public List<Candidate> candidates() {
+    return Arrays.stream(Schemes.values()).map(this::consider).toList();
+  }
+
+  public Optional<Candidate.Fit> choice() {
+    List<Candidate.Fit> fits = new ArrayList<>();
+    for (Schemes scheme : Schemes.values()) {
+      if ((limits.scheme() == null || limits.scheme() == scheme)
+          && consider(scheme) instanceof Candidate.Fit fit) {
+        fits.add(fit);
+      }
+    }
+    Comparator<Candidate.Fit> bySize = Comparator.comparingLong(Candidate.Fit::fileBytes);
+    Optional<Candidate.Fit> smallest = fits.stream().min(bySize);
+    if (limits.probes().isPresent() || smallest.isEmpty()) {
+      return smallest;
+    }
+    long allowed = Math.max(2 * smallest.get().fileBytes(), SMALLEST_FILE_BYTES);
+    return fits.stream()
+        .filter(fit -> fit.fileBytes() <= allowed)
+        .min(
+            Comparator.<Candidate.Fit>comparingLong(fit -> fit.design().claim().bitsRead())
+                .thenComparingDouble(fit -> fit.design().claim().error())
+                .thenComparing(bySize));
+  }
+
+  Candidate consider(Schemes entry) {
+    Scheme scheme = entry.scheme();
+    boolean named = entry == limits.scheme();
+    Job job =
+        new Job(
+            shape.universe(),
+            shape.count(),
+            shape.runs(),
+            shape.domainCount(),
+            limits.error(),
+            limits.probes(),
+            limits.twoSided() || named,
+            cacheLimit(scheme, named),
+            limits.generator(),
+            named);
+    try {
+      Design design = scheme.design(job);
+      holdToLimits(design, job);
+      return new Candidate.Fit(entry, design);
+    } catch (Unfit unfit) {
+      return new Candidate.Miss(entry, unfit.reason());
+    }
+  }
+
+  private long cacheLimit(Scheme scheme, boolean named) {
+    long usual =
+        limits.probes().isPresent() || scheme.hasSmallCache()
+            ? Scheme.SMALL_CACHE_BYTES
+            : named ? Layout.MAX_CACHED_BYTES : CHOSEN_CACHE_BYTES;
+    return Math.min(limits.cacheBytes().orElse(usual), Layout.MAX_CACHED_BYTES);
+  }
+
+  private static void holdToLimits(Design design, Job job) throws Unfit {
+    Claim claim = design.claim();
+    if (claim.error() > job.error()) {
+      throw new Unfit(String.format(Locale.ROOT, "its error is %.3g", claim.error()));
+    }
+    if (claim.errsOn() == Claim.ErrsOn.ANY && !job.twoSided()) {
+      throw new Unfit("it may deny a member, which takes --two-sided");
+    }
+    if (job.probes().isPresent() && claim.bitsRead() > job.probes().getAsInt()) {
+      throw new Unfit("it reads " + claim.bitsRead() + " bits per query");
+    }
+    if (job.probes().isEmpty() && !job.named() && claim.probes() > 1) {
+      throw new Unfit("it makes " + claim.probes() + " reads per query, which takes --probes");
+    }
+    if (design.cachedBytes() > job.cacheBytes()) {
+      throw new Unfit(
+          "its cached word takes "
+              + Sizes.of((double) design.cachedBytes())
+              + ", and the limit is "
+              + Sizes.of((double) job.cacheBytes()));
+    }
+    if (design.tableBytes() > Layout.MAX_TABLE_BYTES) {
+      throw new Unfit("its table would take " + Sizes.of((double) design.tableBytes()));
+    }
+  }
+}
