@@ -69,6 +69,16 @@ public final class IpSyntax {
     return checked(tryParse(text), text);
   }
 
+  /** Parses one address, which may be written as a block or range of one. */
+  public static Span parseSingle(String text) {
+    Span span = parse(text);
+    if (!span.isSingle()) {
+      throw new IllegalArgumentException(
+          Quote.of(text) + " is a block or range, not one key; ask for a single address");
+    }
+    return span;
+  }
+
   /** Parses the two ends of a range. */
   public static Span parseRange(String first, String last) {
     return checked(tryRange(first, last), first + "-" + last);

@@ -120,7 +120,7 @@ public final class KeyCodec {
   public @Nullable Point point(String key) {
     return switch (encoding) {
       case INT -> integerPoint(IntSyntax.parse(key));
-      case IPV4, IPV6 -> addressPoint(singleAddress(key));
+      case IPV4, IPV6 -> addressPoint(IpSyntax.parseSingle(key).first());
       case HEX, HEX_DIGEST -> hexPoint(HexSyntax.parse(key));
       case UUID -> UuidSyntax.parse(key);
       case TEXT -> digest.of(TextSyntax.utf8(TextSyntax.canonical(key, ignoreCase())));
@@ -231,14 +231,5 @@ public final class KeyCodec {
 
   private Point address(Point point) {
     return encoding == Encoding.IPV4 ? IpSyntax.mapped(point.lo()) : point;
-  }
-
-  private static Point singleAddress(String key) {
-    IpSyntax.Span span = IpSyntax.parse(key);
-    if (!span.isSingle()) {
-      throw new IllegalArgumentException(
-          Quote.of(key) + " is a block or range, not one key; ask for a single address");
-    }
-    return span.first();
   }
 }

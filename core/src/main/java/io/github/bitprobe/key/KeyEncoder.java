@@ -149,9 +149,7 @@ public final class KeyEncoder {
     IntSyntax.Value negative = first.negative() ? first : negativeKey;
     IntSyntax.Value large = last.needsUnsigned() ? last : unsignedKey;
     if (negative != null && large != null) {
-      throw new IllegalArgumentException(
-          "no 64-bit type holds both '%s' and '%s'; remove one, or use the key type text"
-              .formatted(negative, large));
+      throw new MixedSignsException(negative, large);
     }
     long largest = first.negative() && !last.negative() ? -1 : last.bits();
     if (!codec().universe().contains(0, largest)) {
