@@ -1,0 +1,15 @@
+package io.github.bitprobe.cli.list;
+
+import io.github.bitprobe.key.Quote;
+import java.io.IOException;
+
+/** Input that cannot be read as asked. The message has the place, the cause and the way out. */
+public final class ListException extends IOException {
+  ListException(String file, String problem) {
+    super(Quote.escape(file) + ": " + problem);
+  }
+
+  ListException(String file, long line, String problem) {
+    this(file + ":" + line, problem);
+  }
+}
