@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module io.github.bitprobe {
   requires static org.jspecify;
+  requires java.net.http;
 
   exports io.github.bitprobe.bounds;
   exports io.github.bitprobe;

@@ -1,5 +1,6 @@
 package io.github.bitprobe.store;
 
+import io.github.bitprobe.remote.HttpStore;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ public final class Stores {
    */
   public static Store open(URI uri) throws IOException {
     String scheme = schemeOf(uri);
-    return providerOf(scheme).open(uri);
+    return isHttp(scheme) ? HttpStore.open(uri) : providerOf(scheme).open(uri);
   }
 
   /**
