@@ -22,6 +22,7 @@
   <modules>
     <module>core</module>
     <module>derandomize</module>
+    <module>testkit</module>
     <module>redis</module>
     <module>s3</module>
     <module>cli</module>
@@ -39,6 +40,7 @@
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <jmh.version>1.37</jmh.version>
     <junit.version>5.14.1</junit.version>
+    <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
   <dependencyManagement>

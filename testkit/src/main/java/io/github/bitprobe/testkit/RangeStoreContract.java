@@ -1,0 +1,154 @@
+package io.github.bitprobe.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.bitprobe.error.SetReplacedException;
+import io.github.bitprobe.remote.RangeStore;
+import io.github.bitprobe.store.Store;
+import io.github.bitprobe.store.Stores;
+import java.io.IOException;
+import java.net.URI;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What a store on HTTP range requests must do besides, when its server misbehaves. */
+public abstract class RangeStoreContract extends StoreContract {
+  protected static final byte[] SMALL = randomBytes(50_000, 4);
+
+  /** Returns the proxy that every URI of this class leads through. */
+  protected abstract HttpProxy proxy();
+
+  @Override
+  protected final long requests() {
+    return proxy().requests();
+  }
+
+  @AfterEach
+  final void heal() {
+    proxy().always(HttpProxy.HEALTHY);
+  }
+
+  /** Changes every reply from now on. */
+  protected final void tamper(UnaryOperator<HttpMessage> change) {
+    proxy().always(exchange -> exchange.send(change.apply(exchange.forward())));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  final void outlastsAPassingFaultAndReportsALastingOne(HttpFault fault) throws IOException {
+    URI uri = put(SMALL);
+    download(uri);
+    patience(fault.isSlow() ? 500 : 5000, 2);
+    try (Store store = Stores.open(uri)) {
+      proxy().times(1, fault);
+      assertReads(store, SMALL, 8192, 4096);
+
+      proxy().always(fault);
+      long before = requests();
+      assertThatThrownBy(() -> read(store, 8192, 4096))
+          .isInstanceOf(IOException.class)
+          .hasMessageContainingAll(store.name(), "gave up after 2 attempts");
+      // The JDK's client repeats by itself a request whose connection closed without a word.
+      assertThat(requests() - before).isBetween(2L, fault == HttpFault.CUT_BEFORE_REPLY ? 4L : 2L);
+
+      heal();
+      assertReads(store, SMALL, 8192, 4096);
+    }
+  }
+
+  @Test
+  final void oneFailedRangeFailsItsBatchEarly() throws IOException {
+    try (Store store = Stores.open(put(CONTENT))) {
+      long[] offsets = LongStream.range(0, 3000).map(i -> 1000 * i).toArray();
+      proxy().times(1, exchange -> exchange.send(HttpMessage.reply(403)));
+      long before = requests();
+      assertThatThrownBy(() -> store.readAll(offsets, 1, new byte[offsets.length]))
+          .hasMessageContainingAll("403", "access is denied");
+      assertThat(requests() - before).isLessThan(offsets.length);
+    }
+  }
+
+  @Test
+  final void refusesAServerThatIgnoresRangeWithoutDownloadingTheFile() throws IOException {
+    URI uri = put(SMALL);
+    try (Store store = Stores.open(uri)) {
+      proxy()
+          .always(
+              exchange -> {
+                HttpMessage endless = HttpMessage.reply(200).with("Content-Length", 1L << 50);
+                endless.write(exchange.out, 0);
+                while (true) {
+                  exchange.out.write(SMALL);
+                }
+              });
+      assertThatThrownBy(() -> read(store, 9000, 8)).hasMessageContaining("ignores Range");
+      assertThatThrownBy(() -> Stores.open(uri)).hasMessageContaining("ignores Range");
+    }
+  }
+
+  @Test
+  final void refusesOtherBytesThanItAskedFor() throws IOException {
+    try (Store store = Stores.open(put(SMALL))) {
+      for (String range : new String[] {"bytes 0-7/50000", "bytes 9000-9007/*", "nonsense"}) {
+        tamper(reply -> reply.with("Content-Range", range));
+        assertThatThrownBy(() -> read(store, 9000, 8)).hasMessageContaining("Content-Range");
+      }
+      tamper(reply -> reply.with("Content-Encoding", "gzip"));
+      assertThatThrownBy(() -> read(store, 9000, 8)).hasMessageContaining("compresses");
+    }
+  }
+
+  @Test
+  final void checksTheVersionItselfInCaseIfMatchIsIgnored() throws IOException {
+    try (Store store = Stores.open(put(SMALL))) {
+      tamper(reply -> reply.with("ETag", "\"another\""));
+      assertThatThrownBy(() -> read(store, 9000, 8)).isInstanceOf(SetReplacedException.class);
+    }
+  }
+
+  @Test
+  final void reusesItsConnection() throws IOException {
+    try (Store store = Stores.open(put(SMALL))) {
+      int before = proxy().connections();
+      for (int i = 1; i <= 30; i++) {
+        assertReads(store, SMALL, 1000 * i, 8);
+      }
+      // A client may hand over a reply a moment before it pools the connection.
+      assertThat(proxy().connections() - before).isLessThan(5);
+    }
+  }
+
+  @Test
+  final void aBatchOverlapsItsRequests() throws IOException {
+    patience(60_000, 1);
+    try (Store store = Stores.open(put(CONTENT))) {
+      AtomicInteger waiting = new AtomicInteger();
+      proxy()
+          .always(
+              exchange -> {
+                waiting.incrementAndGet();
+                ServerProcess.await("the others", () -> waiting.get() == RangeStore.WIDTH);
+                HttpProxy.HEALTHY.answer(exchange);
+              });
+      assertReadsAll(
+          store, CONTENT, LongStream.range(0, RangeStore.WIDTH).map(i -> 9000 * i).toArray(), 7);
+    }
+  }
+
+  @Test
+  final void neighboursInABatchShareARequest() throws IOException {
+    try (Store store = Stores.open(put(SMALL))) {
+      long requestsBefore = requests();
+      long bytesBefore = proxy().bytes();
+      assertReadsAll(store, SMALL, new long[] {9100, 30_000, 9000, 30_000, 9004}, 7);
+      assertThat(requests() - requestsBefore).isEqualTo(2);
+      assertThat(proxy().bytes() - bytesBefore).isEqualTo(107 + 7);
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package io.github.bitprobe.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.bitprobe.error.SetReplacedException;
+import io.github.bitprobe.remote.Parallel;
+import io.github.bitprobe.store.Store;
+import io.github.bitprobe.store.Stores;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What every remote store must do. A new store's test extends this, and supplies a server. */
+public abstract class StoreContract extends StoreFixture {
+  /** Large enough for a store that cuts files into mebibytes to need several. */
+  protected static final byte[] CONTENT = randomBytes(3_300_000, 1);
+
+  /** Returns how many requests the server has had so far, by its own count. */
+  protected abstract long requests() throws IOException;
+
+  /** Returns the requests that opening spends on finding the right server. */
+  protected int routingRequests() {
+    return 0;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4095, 4096, 4097, (1 << 20) - 4096, (1 << 20) - 4095, 1 << 20, 3_300_000})
+  final void returnsEveryByteOfAFile(int size) throws IOException {
+    byte[] content = randomBytes(size, size);
+    try (Store store = Stores.open(put(content))) {
+      assertThat(store.size()).isEqualTo(size);
+      assertReads(store, content, 0, size);
+      assertReads(store, content, size - 1, 1);
+      assertReadsAll(store, content, new long[] {size - 1, 0}, 1);
+    }
+  }
+
+  @Test
+  final void readsAnyRangeIntoItsPlaceAlone() throws IOException {
+    Random random = new Random(2);
+    try (Store store = Stores.open(put(CONTENT))) {
+      for (int i = 0; i < 40; i++) {
+        int length = random.nextInt(1 << random.nextInt(22));
+        int offset = random.nextInt(CONTENT.length - length + 1);
+        byte[] found = randomBytes(length + 9, i);
+        byte[] expected = found.clone();
+        System.arraycopy(CONTENT, offset, expected, 5, length);
+        store.read(offset, found, 5, length);
+        assertSameBytes(found, expected);
+      }
+    }
+  }
+
+  @Test
+  final void batchesTakeAnyOrderRepeatsAndOverlaps() throws IOException {
+    Random random = new Random(3);
+    try (Store store = Stores.open(put(CONTENT))) {
+      for (int length : new int[] {0, 1, 6, 7, 8, 9, 16, 17, 4096, 70_000}) {
+        int last = CONTENT.length - length;
+        LongStream scattered = random.longs(20, 0, last + 1);
+        LongStream crowded = random.longs(length < 100 ? 600 : 30, 1_040_000, 1_050_000);
+        long[] offsets =
+            LongStream.concat(LongStream.of(last, 0, 9, 9), LongStream.concat(scattered, crowded))
+                .toArray();
+        assertReadsAll(store, CONTENT, offsets, length);
+        assertReadsAll(store, CONTENT, new long[] {last}, length);
+        assertReadsAll(store, CONTENT, new long[0], length);
+      }
+    }
+  }
+
+  @Test
+  final void opensInTwoRequestsAndReadsInOne() throws IOException {
+    URI uri = put(CONTENT);
+    long before = requests() + routingRequests();
+    try (Store store = Stores.open(uri)) {
+      assertThat(store.size()).isEqualTo(CONTENT.length);
+      assertReads(store, CONTENT, 0, 4096);
+      assertThat(requests() - before).isLessThanOrEqualTo(1);
+      assertReads(store, CONTENT, 4096, 65_000);
+      assertThat(requests() - before).isLessThanOrEqualTo(2);
+
+      before = requests();
+      assertReads(store, CONTENT, 0, 7);
+      for (int page = 253; page < 257; page++) {
+        assertReads(store, CONTENT, page * 4096, 4096);
+        assertReads(store, CONTENT, page * 4096 - 3, 7);
+      }
+      assertThat(requests() - before).isEqualTo(9);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 50_000})
+  final void noticesAReplacementOfTheSameSize(int size) throws IOException {
+    URI uri = put(randomBytes(size, 1));
+    try (Store store = Stores.open(uri)) {
+      read(store, 0, Math.min(size, 4096));
+      put(fileOf(randomBytes(size, 2)), uri);
+      assertThatThrownBy(() -> read(store, 0, 8))
+          .isInstanceOf(SetReplacedException.class)
+          .hasMessageContaining("the set was replaced");
+      assertThatThrownBy(() -> store.readAll(new long[] {0, size / 2, size - 6}, 6, new byte[18]))
+          .isInstanceOf(SetReplacedException.class);
+    }
+    assertSameBytes(download(uri), randomBytes(size, 2));
+  }
+
+  @Test
+  final void noticesAReplacementThatEndsBeforeTheRead() throws IOException {
+    URI uri = put(randomBytes(50_000, 1));
+    try (Store store = Stores.open(uri)) {
+      put(fileOf(randomBytes(5000, 2)), uri);
+      assertThatThrownBy(() -> read(store, 40_000, 8)).isInstanceOf(SetReplacedException.class);
+    }
+  }
+
+  @Test
+  final void servesManyThreadsAtOnce() throws IOException {
+    try (Store store = Stores.open(put(CONTENT))) {
+      Parallel.run(
+          48,
+          8,
+          i -> {
+            long[] offsets = new Random(i).longs(4, 0, CONTENT.length - 100).toArray();
+            assertReads(store, CONTENT, (int) offsets[0], 100);
+            assertReadsAll(store, CONTENT, offsets, 7);
+          });
+    }
+  }
+
+  @Test
+  final void keepsAwkwardNamesApart() throws IOException {
+    String[] names = {"a%20b", "a+b", "a%2520b", "a%3Fb%23c", "a%40b", "%7Ba%7D*"};
+    for (int i = 0; i < names.length; i++) {
+      put(fileOf(randomBytes(5000, i)), uriOf(names[i]));
+    }
+    for (int i = 0; i < names.length; i++) {
+      assertSameBytes(download(uriOf(names[i])), randomBytes(5000, i));
+    }
+  }
+
+  @Test
+  final void namesAMissingFile() {
+    assertThatThrownBy(() -> Stores.open(uriOf("nowhere")))
+        .isInstanceOf(IOException.class)
+        .hasMessageContainingAll("/nowhere", "check the");
+  }
+
+  @Test
+  final void refusesReadsOutsideTheFileAndAfterClose() throws IOException {
+    Store store = Stores.open(put(Arrays.copyOf(CONTENT, 100)));
+    assertThatThrownBy(() -> read(store, 99, 2)).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> store.readAll(new long[] {0, -1}, 1, new byte[2]))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+    store.close();
+    store.close();
+    assertThatThrownBy(() -> read(store, 0, 1)).hasMessageContaining("closed");
+  }
+}

@@ -1,0 +1,5 @@
+/** Loopback servers, injected faults, and the tests that every remote store inherits. */
+@NullMarked
+package io.github.bitprobe.testkit;
+
+import org.jspecify.annotations.NullMarked;
