@@ -1,0 +1,148 @@
+package io.github.bitprobe.redis;
+
+import io.github.bitprobe.remote.Parallel;
+import io.github.bitprobe.remote.Patience;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLSocket;
+import javax.net.ssl.SSLSocketFactory;
+import redis.clients.jedis.ClientSetInfoConfig;
+import redis.clients.jedis.CommandArguments;
+import redis.clients.jedis.Connection;
+import redis.clients.jedis.DefaultJedisClientConfig;
+import redis.clients.jedis.HostAndPort;
+import redis.clients.jedis.Protocol.Command;
+import redis.clients.jedis.exceptions.JedisDataException;
+
+/** One logged-in connection, used by one thread at a time. */
+final class Link {
+  /** A socket's own timeout covers neither a blocked write nor a reply that trickles. */
+  private static final ScheduledThreadPoolExecutor WATCHDOG =
+      new ScheduledThreadPoolExecutor(1, Parallel::daemon);
+
+  static {
+    WATCHDOG.setRemoveOnCancelPolicy(true);
+    WATCHDOG.setKeepAliveTime(10, TimeUnit.SECONDS);
+    WATCHDOG.allowCoreThreadTimeOut(true);
+  }
+
+  /** The socket beneath any TLS, which closes at once whatever its user is doing. */
+  private final Socket plain;
+
+  private final Connection connection;
+  private final Patience patience;
+  private volatile boolean overdue;
+
+  private Link(Socket plain, Socket socket, Patience patience) {
+    this.plain = plain;
+    this.patience = patience;
+    // No greeting: opening a set should cost only the commands that fetch it.
+    this.connection =
+        new Connection(
+            () -> socket,
+            DefaultJedisClientConfig.builder()
+                .serverDefaultProtocol()
+                .clientSetInfoConfig(ClientSetInfoConfig.DISABLED)
+                .timeoutMillis(patience.timeoutMillis())
+                .build());
+  }
+
+  /** Connects to one node. Throws {@link JedisDataException} if it refuses the login. */
+  static Link open(HostAndPort node, RedisAddress address, Patience patience) throws IOException {
+    Socket plain = connect(node, patience.timeoutMillis());
+    try {
+      Link link = new Link(plain, address.tls ? secure(plain, node) : plain, patience);
+      List<CommandArguments> login = new ArrayList<>();
+      if (!address.login.isEmpty()) {
+        login.add(new CommandArguments(Command.AUTH).addObjects(address.login));
+      }
+      if (address.database != 0) {
+        login.add(new CommandArguments(Command.SELECT).add(address.database));
+      }
+      for (Object reply : link.exchange(login, 0)) {
+        if (reply instanceof JedisDataException refusal) {
+          throw refusal;
+        }
+      }
+      return link;
+    } catch (IOException | RuntimeException e) {
+      plain.close();
+      throw e;
+    }
+  }
+
+  private static Socket connect(HostAndPort node, int timeoutMillis) throws IOException {
+    IOException failure = new UnknownHostException(node.getHost());
+    for (InetAddress host : InetAddress.getAllByName(node.getHost())) {
+      Socket socket = new Socket();
+      try {
+        socket.setTcpNoDelay(true);
+        socket.setKeepAlive(true);
+        socket.setSoTimeout(timeoutMillis);
+        socket.connect(new InetSocketAddress(host, node.getPort()), timeoutMillis);
+        return socket;
+      } catch (IOException e) {
+        socket.close();
+        failure = new IOException("cannot connect to " + node, e);
+      }
+    }
+    throw failure;
+  }
+
+  /** The handshake happens in the first exchange, under its deadline. */
+  private static Socket secure(Socket plain, HostAndPort node) throws IOException {
+    SSLSocketFactory factory = (SSLSocketFactory) SSLSocketFactory.getDefault();
+    SSLSocket socket =
+        (SSLSocket) factory.createSocket(plain, node.getHost(), node.getPort(), true);
+    SSLParameters parameters = socket.getSSLParameters();
+    parameters.setEndpointIdentificationAlgorithm("HTTPS");
+    socket.setSSLParameters(parameters);
+    return socket;
+  }
+
+  /**
+   * Pipelines commands. An error reply is returned in its place, as a {@link JedisDataException}.
+   * After a throw the link is closed.
+   *
+   * @param bytes about how much data moves, which sets the deadline
+   */
+  List<Object> exchange(List<CommandArguments> commands, long bytes) throws IOException {
+    Future<?> alarm =
+        WATCHDOG.schedule(this::expire, patience.millisFor(bytes), TimeUnit.MILLISECONDS);
+    try {
+      for (CommandArguments command : commands) {
+        connection.sendCommand(command);
+      }
+      return connection.getMany(commands.size());
+    } catch (RuntimeException e) {
+      // Not only Jedis's own kinds: a garbled length ends in whatever the parser trips over.
+      close();
+      throw overdue ? new SocketTimeoutException("timed out") : new IOException(e.getMessage(), e);
+    } finally {
+      alarm.cancel(false);
+    }
+  }
+
+  private void expire() {
+    overdue = true;
+    close();
+  }
+
+  void close() {
+    try {
+      plain.close();
+    } catch (IOException nothingLeftToDo) {
+      // The socket is unusable either way, and holds no unsent work.
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package io.github.bitprobe.redis;
+
+import io.github.bitprobe.error.DamagedSetException;
+import io.github.bitprobe.remote.Groups;
+import io.github.bitprobe.remote.RemoteStore;
+import io.github.bitprobe.store.Store;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one generation of a set. A reply is checked in full, so a lost chunk is never zeros. */
+final class RedisStore extends RemoteStore {
+  /** With {@link #PIPELINE_BYTES}, bounds what the server buffers for one pipeline. */
+  private static final int PIPELINE_COMMANDS = 4096;
+
+  private static final int PIPELINE_BYTES = 4 << 20;
+
+  private final Redis redis;
+  private final Generation generation;
+
+  private RedisStore(Redis redis, Manifest.Current current) {
+    super(redis.address.name, current.generation().size(), current.start());
+    this.redis = redis;
+    this.generation = current.generation();
+  }
+
+  static Store open(RedisAddress address) throws IOException {
+    Redis redis = new Redis(address);
+    try {
+      return new RedisStore(redis, new Manifest(redis).current());
+    } catch (IOException | RuntimeException e) {
+      redis.close();
+      throw e;
+    }
+  }
+
+  @Override
+  protected void fetch(long offset, byte[] into, int at, int length) throws IOException {
+    Pipeline pipeline = new Pipeline(into);
+    pipeline.addRange(offset, at, length);
+    pipeline.flush();
+  }
+
+  @Override
+  protected void fetchAll(long[] offsets, int length, byte[] into) throws IOException {
+    Pipeline pipeline = new Pipeline(into);
+    if (length > CellsRead.LONGEST) {
+      for (int i = 0; i < offsets.length; i++) {
+        pipeline.addRange(offsets[i], i * length, length);
+      }
+    } else {
+      int[] chunks = new int[offsets.length];
+      Arrays.setAll(chunks, i -> Generation.chunkAt(offsets[i]));
+      Groups byChunk = new Groups(chunks);
+      for (int group = 0; group < byChunk.count(); group++) {
+        int[] cells = byChunk.members(group);
+        for (int from = 0; from < cells.length; from += CellsRead.MOST) {
+          int[] some =
+              Arrays.copyOfRange(cells, from, Math.min(cells.length, from + CellsRead.MOST));
+          pipeline.add(new CellsRead(generation, offsets, some, length));
+        }
+      }
+    }
+    pipeline.flush();
+  }
+
+  @Override
+  protected void release() {
+    redis.close();
+  }
+
+  private IOException lost(int chunk) throws IOException {
+    String current = new Manifest(redis).currentId();
+    if (current.isEmpty()) {
+      return new IOException(
+          name()
+              + ": the set is no longer in Redis (deleted, evicted, or lost in a restart);"
+              + " publish it again");
+    }
+    if (!current.equals(generation.id())) {
+      return replaced();
+    }
+    return new DamagedSetException(
+        name()
+            + ": chunk "
+            + chunk
+            + " is missing or cut short, probably evicted;"
+            + " publish the set again, under maxmemory-policy noeviction");
+  }
+
+  /** Gathers the reads of one call into as few round trips as their size allows. */
+  private final class Pipeline {
+    private final byte[] into;
+    private final List<ChunkRead> reads = new ArrayList<>();
+    private long bytes;
+
+    Pipeline(byte[] into) {
+      this.into = into;
+    }
+
+    void addRange(long offset, int at, int length) throws IOException {
+      for (int done = 0; done < length; ) {
+        int chunk = Generation.chunkAt(offset + done);
+        int from = (int) (offset + done - Generation.startOf(chunk));
+        int piece = Math.min(length - done, generation.lengthOf(chunk) - from);
+        add(new RangeRead(chunk, from, piece, at + done));
+        done += piece;
+      }
+    }
+
+    void add(ChunkRead read) throws IOException {
+      reads.add(read);
+      bytes += read.bytesMoved();
+      if (reads.size() >= PIPELINE_COMMANDS || bytes >= PIPELINE_BYTES) {
+        flush();
+      }
+    }
+
+    void flush() throws IOException {
+      List<Request> requests = new ArrayList<>(reads.size());
+      for (ChunkRead read : reads) {
+        requests.add(read.request(generation.keyOf(redis.address.key, read.chunk())));
+      }
+      List<@Nullable Object> replies = redis.run(requests, bytes);
+      for (int i = 0; i < reads.size(); i++) {
+        if (!reads.get(i).deliver(replies.get(i), into)) {
+          throw lost(reads.get(i).chunk());
+        }
+      }
+      reads.clear();
+      bytes = 0;
+    }
+  }
+}

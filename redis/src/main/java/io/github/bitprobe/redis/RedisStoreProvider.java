@@ -1,0 +1,31 @@
+package io.github.bitprobe.redis;
+
+import io.github.bitprobe.store.Store;
+import io.github.bitprobe.store.StoreProvider;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+
+/**
+ * Handles {@code redis[s]://[[USER]:PASSWORD@]HOST[:PORT][/DB]/NAME}, on one server or a cluster.
+ * It is found on the class path; callers use {@link io.github.bitprobe.store.Stores}.
+ */
+public final class RedisStoreProvider implements StoreProvider {
+  /** Creates the provider, for {@link java.util.ServiceLoader}. */
+  public RedisStoreProvider() {}
+
+  @Override
+  public boolean supports(String scheme) {
+    return scheme.equals("redis") || scheme.equals("rediss");
+  }
+
+  @Override
+  public Store open(URI uri) throws IOException {
+    return RedisStore.open(new RedisAddress(uri));
+  }
+
+  @Override
+  public void publish(Path file, URI target) throws IOException {
+    RedisPublisher.publish(file, new RedisAddress(target));
+  }
+}

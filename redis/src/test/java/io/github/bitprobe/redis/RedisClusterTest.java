@@ -1,0 +1,116 @@
+package io.github.bitprobe.redis;
+
+import static io.github.bitprobe.testkit.ServerProcess.await;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.bitprobe.store.Store;
+import io.github.bitprobe.store.Stores;
+import io.github.bitprobe.testkit.Certificate;
+import io.github.bitprobe.testkit.RedisCluster;
+import io.github.bitprobe.testkit.RedisServer;
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Everything again on a cluster of three, over TLS and with a password. */
+class RedisClusterTest extends RedisContract {
+  private static final String PASSWORD = "sesame";
+
+  private RedisCluster cluster;
+
+  @Override
+  protected void start() throws Exception {
+    Certificate certificate = Certificate.create(directory());
+    closeLater(certificate.trust());
+    cluster = closeLater(new RedisCluster(directory(), certificate, PASSWORD));
+  }
+
+  @Override
+  List<RedisServer> servers() {
+    return cluster.nodes();
+  }
+
+  @Override
+  protected URI uriOf(String name) {
+    String port = servers().get(0).option("--tls-port");
+    return URI.create("rediss://:" + PASSWORD + "@127.0.0.1:" + port + "/" + name);
+  }
+
+  /** The one CLUSTER SLOTS that follows the first redirect. */
+  @Override
+  protected int routingRequests() {
+    return 1;
+  }
+
+  @Test
+  void spreadsASetOverAllNodes() throws IOException {
+    // Forty chunks miss one of three nodes with a chance of 3 in 10 million.
+    String name = put(new byte[40 << 20]).getPath().substring(1);
+    for (RedisServer node : servers()) {
+      assertThat(node.keys(name + ":*")).isNotEmpty();
+    }
+  }
+
+  @Test
+  void followsAChunkWhileItsSlotMoves() throws IOException {
+    URI uri = put(CONTENT);
+    String key = chunkKey(uri, 1);
+    RedisServer from = holderOf(key);
+    RedisServer to = servers().get((servers().indexOf(from) + 1) % servers().size());
+    String slot = from.call("CLUSTER", "KEYSLOT", key);
+    String toId = to.call("CLUSTER", "MYID");
+    try (Store store = Stores.open(uri)) {
+      assertReadsEverywhere(store);
+      to.call("CLUSTER", "SETSLOT", slot, "IMPORTING", from.call("CLUSTER", "MYID"));
+      from.call("CLUSTER", "SETSLOT", slot, "MIGRATING", toId);
+      for (String each : from.call("CLUSTER", "GETKEYSINSLOT", slot, "99").lines().toList()) {
+        from.call(
+            "MIGRATE", "127.0.0.1", to.option("--tls-port"), each, "0", "9000", "AUTH", PASSWORD);
+      }
+      assertThat(holderOf(key)).isSameAs(to);
+      assertReadsEverywhere(store);
+
+      to.call("CLUSTER", "SETSLOT", slot, "NODE", toId);
+      for (RedisServer node : servers()) {
+        node.call("CLUSTER", "SETSLOT", slot, "NODE", toId);
+      }
+      assertReadsEverywhere(store);
+    }
+  }
+
+  @Test
+  void survivesTheFailoverOfTheNodeItWasPointedAt() throws IOException {
+    RedisServer primary = servers().get(0);
+    URI uri;
+    do {
+      uri = put(CONTENT);
+    } while (!holderOf(chunkKey(uri, 1)).equals(primary)
+        || keysOf(uri).size() == primary.keys(uri.getPath().substring(1) + "*").size());
+    try (Store store = Stores.open(uri)) {
+      assertReadsEverywhere(store);
+      RedisServer replica = cluster.join();
+      String primaryId = primary.call("CLUSTER", "MYID");
+      String replicaId = replica.call("CLUSTER", "MYID");
+      await("gossip", () -> replica.call("CLUSTER", "REPLICATE", primaryId).equals("OK"));
+      await("the copy", () -> replica.call("INFO").contains("master_link_status:up"));
+      cluster.kill(primary);
+      replica.call("CLUSTER", "FAILOVER", "TAKEOVER");
+      for (RedisServer node : servers()) {
+        await(
+            "the news",
+            () ->
+                node.call("CLUSTER", "NODES")
+                    .matches("(?s).*" + replicaId + "[^\n]*connected \\d.*"));
+        await("the cluster", () -> node.call("CLUSTER", "INFO").contains("cluster_state:ok"));
+      }
+      assertReadsEverywhere(store);
+    }
+  }
+
+  private static void assertReadsEverywhere(Store store) throws IOException {
+    assertReadsAll(store, CONTENT, new Random(1).longs(900, 0, CONTENT.length - 7).toArray(), 7);
+    assertReads(store, CONTENT, 0, CONTENT.length);
+  }
+}
