@@ -1,0 +1,92 @@
+package io.github.bitprobe.s3;
+
+import io.github.bitprobe.remote.Patience;
+import io.github.bitprobe.remote.Range;
+import io.github.bitprobe.remote.RangeSource;
+import io.github.bitprobe.remote.RangeStore;
+import io.github.bitprobe.store.Store;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import software.amazon.awssdk.core.exception.RetryableException;
+import software.amazon.awssdk.http.AbortableInputStream;
+import software.amazon.awssdk.http.SdkHttpResponse;
+import software.amazon.awssdk.services.s3.S3Client;
+import software.amazon.awssdk.services.s3.model.GetObjectRequest;
+import software.amazon.awssdk.services.s3.model.S3Exception;
+
+/** Range requests through the AWS SDK. */
+final class S3Source implements RangeSource {
+  private final S3Address address;
+  private final S3Session session;
+
+  /** What a reply came to. A fault is returned, as the SDK would wrap or retry an exception. */
+  private record Outcome(@Nullable Range range, @Nullable String fault) {}
+
+  private S3Source(S3Address address, S3Session session) {
+    this.address = address;
+    this.session = session;
+  }
+
+  static Store open(S3Address address) throws IOException {
+    return RangeStore.open(new S3Source(address, new S3Session(address, Patience.configured())));
+  }
+
+  @Override
+  public String name() {
+    return address.name();
+  }
+
+  @Override
+  public @Nullable Range get(long offset, int length, @Nullable String ifMatch) throws IOException {
+    Outcome outcome = session.call(s3 -> get(s3, offset, length, ifMatch));
+    if (outcome.fault() != null) {
+      throw new IOException(name() + ": " + outcome.fault());
+    }
+    return outcome.range();
+  }
+
+  private Outcome get(S3Client s3, long offset, int length, @Nullable String ifMatch) {
+    GetObjectRequest request =
+        GetObjectRequest.builder()
+            .bucket(address.bucket())
+            .key(address.key())
+            .range("bytes=" + offset + "-" + (offset + length - 1))
+            .ifMatch(ifMatch)
+            .overrideConfiguration(session.deadlineFor(length))
+            .build();
+    try {
+      // Read in a transformer, the body falls under the SDK's deadline and its retries.
+      return s3.getObject(
+          request, (head, body) -> receive(head.sdkHttpResponse(), body, offset, length));
+    } catch (S3Exception e) {
+      if (e.statusCode() == 412 || e.statusCode() == 416) {
+        return new Outcome(null, null);
+      }
+      throw e;
+    }
+  }
+
+  private static Outcome receive(
+      SdkHttpResponse head, AbortableInputStream body, long offset, int length) {
+    try {
+      Range range = new Range(offset, length, head.statusCode(), head::firstMatchingHeader);
+      byte[] bytes = range.body();
+      if (body.readNBytes(bytes, 0, bytes.length) < bytes.length || body.read() >= 0) {
+        throw new IOException("not the " + bytes.length + " bytes announced");
+      }
+      return new Outcome(range, null);
+    } catch (Range.UnusableException e) {
+      // Closing alone would download the rest of the object.
+      body.abort();
+      return new Outcome(null, e.getMessage());
+    } catch (IOException e) {
+      body.abort();
+      throw RetryableException.create("the reply was cut short or garbled", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+}
