@@ -44,19 +44,25 @@ final class Headers {
     int titles = titles(rows);
     Row top = rows.get(titles);
     List<Row> below = rows.subList(titles + 1, rows.size());
+    boolean usualName = USUAL_NAME.matcher(top.cell(column).toLowerCase(Locale.ROOT)).matches();
     boolean settled = false;
     for (int i = 0; i < Math.min(top.width(), MAX_COLUMNS_EXAMINED); i++) {
       KeyType type = TypeVote.onColumn(sample, below, i).winner(TypeVote.ALL);
       if (top.width() > 1 && type != null && type != KeyType.TEXT) {
         String cell = top.cell(i);
-        if (isLabel(cell, type) && isUniform(below, i, type)) {
+        if (isLabel(cell, type) && (usualName || isUniform(below, i, type))) {
           return top.line() + 1;
         }
         settled |= KeyShapes.parses(type, cell);
       }
     }
-    boolean usualName = USUAL_NAME.matcher(top.cell(column).toLowerCase(Locale.ROOT)).matches();
-    if (usualName || (!settled && top.filledCells() > 1)) {
+
+    boolean standsApart =
+        sample.isBeforeBlank(top)
+            && Row.count(below, sample::isBeforeBlank) <= 1
+            && !sample.isBeforeBlank(rows.get(1))
+            && rows.size() > 2;
+    if (usualName || standsApart || (!settled && top.filledCells() > 1)) {
       report.warn(Notice.MAYBE_HEADER, sample.file(), top.line(), top.cell(column));
     }
     // A lone cell above a table is a title only if it could not be a key.

@@ -47,6 +47,10 @@ final class KeyShapes {
     return key.length() >= MD5_WIDTH || IntSyntax.tryParse(key) == null;
   }
 
+  static boolean mixesDigitsAndLetters(String key) {
+    return key.chars().anyMatch(Character::isDigit) && key.chars().anyMatch(Character::isLetter);
+  }
+
   /** Whether the text is likelier a key with a slip in it than a title. */
   static boolean isDamagedKey(String key) {
     long digits = key.chars().filter(c -> c >= '0' && c <= '9').count();

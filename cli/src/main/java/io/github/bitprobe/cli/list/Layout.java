@@ -48,7 +48,7 @@ record Layout(KeyType type, Delimiter delimiter, Columns columns, long firstLine
   boolean isComment(String trimmed) {
     return Row.isComment(trimmed)
         && !(columns.first > 0
-            && Row.mayStartWithEmptyCell(trimmed, delimiter)
+            && Row.mayBeRow(trimmed, delimiter)
             && RowSplitter.split(0, trimmed, delimiter).width() >= columns.width);
   }
 }

@@ -63,7 +63,7 @@ final class LayoutDetector {
     if (type == null || (options.delimiter == null && mayBeTwoNumbers(lines))) {
       return null;
     } else if (type == KeyType.TEXT && forced == null) {
-      return textList();
+      return sample.delimiter() == null ? textList() : null;
     }
     type = forced == null ? type : forced;
     warnOfOneKey(headers.body(lines), type);
@@ -95,6 +95,7 @@ final class LayoutDetector {
   private Layout plainList() throws IOException {
     if (options.delimiter == null) {
       checkSpacedColumns();
+      warnOfRaggedTable();
     }
     if (forced != null && forced != KeyType.TEXT) {
       return typedLines(forced, voteOnLines());
@@ -148,6 +149,20 @@ final class LayoutDetector {
     }
     if (doubtful && (forced == null || forced == KeyType.TEXT)) {
       report.warn(Notice.MAYBE_TABLE, sample.file(), rows.get(0).line(), rows.get(0).text());
+    }
+  }
+
+  /** A table whose last columns are optional has too few delimiters to be sure of. */
+  private void warnOfRaggedTable() throws IOException {
+    for (Delimiter delimiter : Delimiter.USUAL) {
+      List<Row> rows = sample.rows(delimiter);
+      List<Row> split = rows.stream().filter(row -> row.width() > 1).toList();
+      if (!split.isEmpty()
+          && 3 * split.size() > rows.size()
+          && (forced == null || forced == KeyType.TEXT)) {
+        report.warn(Notice.MAYBE_TABLE, sample.file(), split.get(0).line(), split.get(0).text());
+        return;
+      }
     }
   }
 

@@ -92,6 +92,9 @@ final class ListFeeder {
       if (!rules.raw && layout.isPlainText() && LayoutDetector.isQuoted(cell)) {
         warn(Notice.QUOTES_KEPT, cell);
       }
+      if (!rules.raw && cell.indexOf('\u00a0') >= 0) {
+        warn(Notice.NO_BREAK_SPACE, cell);
+      }
       sink.add(cell);
       return;
     }

@@ -15,6 +15,9 @@ record Row(long line, String text, List<String> cells, int unclosed) {
   /** Ends a file that went through DOS. */
   private static final char END_OF_FILE = 0x1a;
 
+  private static final List<String> SPREADSHEET_ERRORS =
+      List.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!");
+
   static int count(List<Row> rows, Predicate<Row> test) {
     int count = 0;
     for (Row row : rows) {
@@ -38,15 +41,21 @@ record Row(long line, String text, List<String> cells, int unclosed) {
     return true;
   }
 
+  /** The fence around a list that was copied from Markdown counts as a comment too. */
   static boolean isComment(String trimmed) {
-    return trimmed.startsWith("#") || trimmed.startsWith(";") || trimmed.startsWith("//");
+    return trimmed.startsWith("#")
+        || trimmed.startsWith(";")
+        || trimmed.startsWith("//")
+        || (trimmed.startsWith("```") && trimmed.chars().skip(3).allMatch(Character::isLetter));
   }
 
-  /** Whether what looks like a {@code ;} comment could as well be a row with an empty cell. */
-  static boolean mayStartWithEmptyCell(String trimmed, Delimiter delimiter) {
-    return delimiter.equals(Delimiter.SEMICOLON)
-        && trimmed.startsWith(";")
-        && !trimmed.startsWith("; ");
+  /** Whether what looks like a comment could be a row whose first cell is empty or an error. */
+  static boolean mayBeRow(String comment, Delimiter delimiter) {
+    if (comment.startsWith(";")) {
+      return delimiter.equals(Delimiter.SEMICOLON) && !comment.startsWith("; ");
+    }
+    return SPREADSHEET_ERRORS.stream()
+        .anyMatch(error -> comment.startsWith(error + delimiter.symbol()));
   }
 
   int width() {

@@ -158,7 +158,6 @@ final class Sample {
 
   private boolean isComment(String trimmed, Delimiter delimiter) {
     boolean laterColumn = options.column != null && !options.column.equals("1");
-    return Row.isComment(trimmed)
-        && !(laterColumn && Row.mayStartWithEmptyCell(trimmed, delimiter));
+    return Row.isComment(trimmed) && !(laterColumn && Row.mayBeRow(trimmed, delimiter));
   }
 }

@@ -11,6 +11,7 @@ final class TypeVote {
   static final List<KeyType> ALL = List.of(KeyType.IP, KeyType.UUID, KeyType.INT, KeyType.HEX);
 
   private static final int MAX_TITLES_OF_SHORT_LIST = 4;
+  private static final int MIN_MIXED_HEX_KEYS = 5;
 
   private final Sample sample;
   private final List<Row> rows;
@@ -68,6 +69,9 @@ final class TypeVote {
   }
 
   private boolean wins(KeyType type) {
+    if (type == KeyType.HEX && isShortHex()) {
+      return true;
+    }
     int votes = votes(type);
     if (votes == 0) {
       return false;
@@ -75,6 +79,17 @@ final class TypeVote {
     int titles = plainTitles(type);
     return Sample.isNearlyAll(votes, rows.size() - (titles <= votes ? titles : 0))
         && (type != KeyType.HEX || Row.count(rows, this::isPlainlyHex) > 0);
+  }
+
+  /** Strings such as "0a" and "ff" say little alone, but a list of them is no list of words. */
+  private boolean isShortHex() {
+    List<String> keys =
+        rows.stream()
+            .map(row -> keyOf.apply(row, KeyType.HEX))
+            .filter(key -> KeyShapes.parses(KeyType.HEX, key) && key.indexOf(':') < 0)
+            .toList();
+    return Sample.isNearlyAll(keys.size(), rows.size())
+        && keys.stream().filter(KeyShapes::mixesDigitsAndLetters).count() >= MIN_MIXED_HEX_KEYS;
   }
 
   /** How many rows before the first key are plainly titles, and so have no vote. */

@@ -44,6 +44,10 @@ class ListShapesTest {
           MD5  a b.zip¶MD5 *c¶0000000000000000000000000000000A:17¶\\0000000000000000000000000000000b  d ¦``¦ hex ¦ MD5¶MD5¶0000000000000000000000000000000a¶0000000000000000000000000000000b
           0xAB12¶{cd34}¶EF:56¶00ff¶1a2b ¦``¦ hex ¦ ab12¶cd34¶ef56¶00ff¶1a2b
           00:1A:2B:3C:4D:5E¶00:1a:2b:3c:4d:5f ¦``¦ hex ¦ 001a2b3c4d5e¶001a2b3c4d5f
+          0A¶1b¶2c¶ff¶3d¶4e¶10 ¦``¦ hex ¦ 0a¶1b¶2c¶ff¶3d¶4e¶10
+          FENCEtext¶tea¶FENCE ¦``¦ text ¦ tea
+          n,host¶#N/A,a.example¶#3,b.example¶2,c.example ¦ --column host ¦ text ¦ a.example¶c.example
+          01067,¶20095, ¦``¦ text ¦ 01067¶20095
           bed¶face¶decade¶add ¦``¦ text ¦ bed¶face¶decade¶add
           12:30:45¶13:00:10 ¦``¦ text ¦ 12:30:45¶13:00:10
           uuid,n¶{UID},1¶UID,2 ¦``¦ uuid ¦ UID¶UID
@@ -82,6 +86,9 @@ class ListShapesTest {
           domain¶a.example ¦``¦ domain¶a.example ¦ --header
           who,where¶ann,rome ¦ --column 2 ¦ where¶rome ¦ --header
           a¶"b, c"¶d ¦``¦ a¶"b, c"¶d ¦ --column 1
+          Drinks¶¶tea¶milk ¦``¦ Drinks¶tea¶milk ¦ :1: 'Drinks' was taken as a key
+          a,x¶b¶c,y¶d ¦``¦ a,x¶b¶c,y¶d ¦ --column
+          a¶new\u00a0york ¦``¦ a¶new\u00a0york ¦ no-break space
           the 100¶of 50¶and 20 ¦``¦ the 100¶of 50¶and 20 ¦ --column
           0.0.0.0 a.example¶0.0.0.0 b.example ¦``¦ 0.0.0.0¶0.0.0.0 ¦ --column 2
           1¶2¶x¶3¶y ¦``¦ 1¶2¶x¶3¶y ¦ :3: 'x' differs in type
@@ -140,6 +147,7 @@ class ListShapesTest {
   private static String expand(String text) {
     return text.replace('¶', '\n')
         .replace('→', '\t')
+        .replace("FENCE", "```")
         .replace("MD5", "9e107d9d372bb6826bd81d3542a419d6")
         .replace("UID", "123e4567-e89b-12d3-a456-426614174000");
   }
