@@ -2,7 +2,10 @@ package io.github.bitprobe.key;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,9 @@ public final class IpSyntax {
   static final long MAX_IPV4 = 0xffff_ffffL;
   private static final long MAPPED_PREFIX = 0xffffL << 32;
   private static final int GROUPS = 8;
+  private static final int[] SMALLEST_OF_LENGTH = {0, 0, 10, 100};
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** Above the longest range of two addresses, so that long junk is turned away unread. */
   private static final int MAX_LENGTH = 128;
@@ -203,6 +209,7 @@ public final class IpSyntax {
     return parseIpv4(bytes, 0, bytes.length, allowPadding);
   }
 
+  /** Takes each octet from one word: a loop over its digits would mispredict where they end. */
   private static long parseIpv4(byte[] bytes, int from, int to, boolean allowPadding) {
     long address = 0;
     int at = from;
@@ -210,17 +217,34 @@ public final class IpSyntax {
       if (octets > 0 && (at == to || bytes[at++] != '.')) {
         return NOT_PLAIN;
       }
-      int start = at;
-      int octet = 0;
-      while (at < to && at - start < 3 && bytes[at] >= '0' && bytes[at] <= '9') {
-        octet = octet * 10 + bytes[at++] - '0';
+      int digits = wordAt(bytes, at) ^ 0x3030_3030;
+      int above9 = ((digits + 0x7676_7676) | digits) & 0x8080_8080;
+      int length = Math.min(Integer.numberOfTrailingZeros(above9) >>> 3, to - at);
+      if (length == 0 || length > 3) {
+        return NOT_PLAIN;
       }
-      if (at == start || octet > 255 || (bytes[start] == '0' && at - start > 1 && !allowPadding)) {
+      int aligned = digits << (8 * (3 - length));
+      int octet =
+          100 * (aligned & 0xff) + 10 * ((aligned >>> 8) & 0xff) + ((aligned >>> 16) & 0xff);
+      if (octet > 255 || (!allowPadding && octet < SMALLEST_OF_LENGTH[length])) {
         return NOT_PLAIN;
       }
       address = (address << 8) | octet;
+      at += length;
     }
     return at == to ? address : NOT_PLAIN;
+  }
+
+  /** Four bytes, little-endian, with zeros for those past the array's end. */
+  private static int wordAt(byte[] bytes, int at) {
+    if (at + Integer.BYTES <= bytes.length) {
+      return (int) WORDS.get(bytes, at);
+    }
+    int word = 0;
+    for (int i = bytes.length - 1; i >= at; i--) {
+      word = (word << 8) | (bytes[i] & 0xff);
+    }
+    return word;
   }
 
   private static @Nullable Point parseIpv6(String text) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 /** The canonical form of text keys. It decides stored points, so it must never change. */
 public final class TextSyntax {
   private static final int DOTLESS_I = 0x131;
+  private static final int MAX_MARKS_IN_A_ROW = 256;
 
   private TextSyntax() {}
 
@@ -42,9 +43,33 @@ public final class TextSyntax {
     if (isAscii(trimmed)) {
       return ignoreCase ? trimmed.toLowerCase(Locale.ROOT) : trimmed;
     }
+    checkMarks(trimmed);
     // Folding after decomposition is Unicode's canonical caseless match.
     String cased = ignoreCase ? fold(Normalizer.normalize(trimmed, Normalizer.Form.NFD)) : trimmed;
     return Normalizer.normalize(cased, Normalizer.Form.NFC);
+  }
+
+  /**
+   * Refuses a run of combining marks so long that normalising it, in quadratic time, would hang.
+   */
+  public static void checkMarks(String text) {
+    if (text.length() <= MAX_MARKS_IN_A_ROW) {
+      return;
+    }
+    int run = 0;
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int category = Character.getType(text.codePointAt(i));
+      boolean mark =
+          category == Character.NON_SPACING_MARK || category == Character.COMBINING_SPACING_MARK;
+      run = mark ? run + 1 : 0;
+      if (run > MAX_MARKS_IN_A_ROW) {
+        throw new IllegalArgumentException(
+            Quote.of(text)
+                + " has over "
+                + MAX_MARKS_IN_A_ROW
+                + " combining marks in a row; use raw keys");
+      }
+    }
   }
 
   /** Encodes strictly: {@code getBytes} alone would turn distinct broken strings into one key. */

@@ -1,12 +1,16 @@
 package io.github.bitprobe.key;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +65,32 @@ class SyntaxTest {
       assertThat(IpSyntax.parse(byJdk).first()).isEqualTo(point);
       assertThat(IpSyntax.parse(IpFormat.address(point)).first()).isEqualTo(point);
     }
+  }
+
+  @Test
+  void theByteParserAgreesWithAPatternAmongAnyNeighbours() {
+    String octet = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
+    Pattern plain = Pattern.compile(String.join("\\.", octet, octet, octet, octet));
+    for (int round = 0; round < 100_000; round++) {
+      String text = random.ints(4, 0, 270).mapToObj(Integer::toString).collect(joining("."));
+      byte[] bytes = ("7" + text + "77".substring(random.nextInt(3))).getBytes(US_ASCII);
+      bytes[random.nextInt(bytes.length)] = (byte) (round % 2 == 0 ? '0' : random.nextInt());
+      Matcher octets = plain.matcher(new String(bytes, 1, text.length(), US_ASCII));
+      long expected = octets.matches() ? 0 : IpSyntax.NOT_PLAIN;
+      for (int i = 1; i <= 4 && expected >= 0; i++) {
+        expected = 256 * expected + Integer.parseInt(octets.group(i));
+      }
+
+      assertThat(IpSyntax.parsePlainIpv4(bytes, 1, 1 + text.length())).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void refusesTextThatWouldTakeMinutesToNormalise() {
+    assertThat(TextSyntax.canonical("e\u0301".repeat(1000), false)).isEqualTo("é".repeat(1000));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> TextSyntax.canonical("\u0301\u0316".repeat(250_000), false))
+        .withMessageContaining("combining marks");
   }
 
   @Test

@@ -15,6 +15,9 @@ final class ColumnFinder {
   /** How far down a header is looked for. */
   static final int MAX_HEADER_ROW = 20;
 
+  /** Longer cells are compared as they stand, since normalising refuses some. */
+  private static final int MAX_FOLDED_NAME = 256;
+
   private final Sample sample;
   private final ShapeOptions options;
   private final @Nullable KeyType forced;
@@ -240,7 +243,9 @@ final class ColumnFinder {
   }
 
   private static String comparable(String name) {
-    return TextSyntax.canonical(name, true).replace('\u00a0', ' ');
+    return name.length() > MAX_FOLDED_NAME
+        ? name
+        : TextSyntax.canonical(name, true).replace('\u00a0', ' ');
   }
 
   private static boolean isNumber(String text) {

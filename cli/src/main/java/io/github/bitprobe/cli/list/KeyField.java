@@ -14,8 +14,6 @@ record KeyField(String key, String rest) {
   /** Shorter hex strings could be anything, so they do not mark a line's first field as its key. */
   static final int MIN_DIGEST_WIDTH = 16;
 
-  private static final String SEPARATORS = ",;|";
-
   /** All of the text, but for quotes, a trailing comment and empty cells. */
   static String whole(String text) {
     int end = 0;
@@ -34,7 +32,9 @@ record KeyField(String key, String rest) {
     if (type == KeyType.IP) {
       return field.withSpacedEnd();
     }
-    boolean mayGoOn = type == KeyType.UUID || (type == KeyType.HEX && isDigest(field.key));
+    boolean mayGoOn =
+        type == KeyType.UUID
+            || (type == KeyType.HEX && (field.rest.isEmpty() || isDigest(field.key)));
     return mayGoOn ? field : new KeyField(whole(line), "");
   }
 
@@ -62,7 +62,7 @@ record KeyField(String key, String rest) {
 
   /** Whether another address follows, so that the two may be a range. */
   boolean hasSecondAddress() {
-    if (rest.startsWith(" ;") || rest.startsWith("\t;")) {
+    if (rest.isEmpty() || rest.startsWith(" ;") || rest.startsWith("\t;")) {
       return false;
     }
     int from = 0;
@@ -93,16 +93,14 @@ record KeyField(String key, String rest) {
 
   /** A semicolon needs a space before it: {@code 12;34} is a row of a table. */
   private static boolean startsComment(String text, int at) {
-    return switch (text.charAt(at)) {
-      case '#' -> true;
-      case '/' -> text.startsWith("//", at);
-      case ';' -> at > 0 && TextSyntax.isSpace(text.charAt(at - 1));
-      default -> false;
-    };
+    char c = text.charAt(at);
+    return c == '#'
+        || (c == '/' && text.startsWith("//", at))
+        || (c == ';' && at > 0 && TextSyntax.isSpace(text.charAt(at - 1)));
   }
 
   private static boolean isSeparator(char c) {
-    return SEPARATORS.indexOf(c) >= 0 || TextSyntax.isSpace(c);
+    return c == ',' || c == ';' || c == '|' || TextSyntax.isSpace(c);
   }
 
   private static String unquote(String text) {

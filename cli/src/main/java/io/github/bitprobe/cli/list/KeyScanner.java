@@ -4,6 +4,7 @@ import io.github.bitprobe.key.HexSyntax;
 import io.github.bitprobe.key.IntSyntax;
 import io.github.bitprobe.key.IpSyntax;
 import io.github.bitprobe.key.KeyType;
+import io.github.bitprobe.key.TextSyntax;
 import io.github.bitprobe.key.UuidSyntax;
 import java.io.Closeable;
 import java.io.IOException;
@@ -176,7 +177,7 @@ public final class KeyScanner implements Closeable {
           report.warn(Notice.ZERO_PADDED, lines.name(), lines.number(), key);
         }
       }
-      case TEXT -> {}
+      case TEXT -> TextSyntax.checkMarks(set.raw() ? "" : key);
     }
   }
 

@@ -130,7 +130,8 @@ final class ListFeeder {
   private void addAddresses(Row row, KeyField field) throws ListException {
     IpSyntax.Span span = IpSyntax.parse(field.key());
     boolean secondAddress =
-        field.hasSecondAddress() || IpSyntax.tryParse(KeyField.whole(row.cell(1))) != null;
+        field.hasSecondAddress()
+            || (row.width() > 1 && IpSyntax.tryParse(KeyField.whole(row.cell(1))) != null);
     if (!layout.columns().isChosen() && span.isSingle() && secondAddress) {
       throw lines.error(
           Quote.of(row.text())
