@@ -1,0 +1,89 @@
+package io.github.bitprobe.cli;
+
+import io.github.bitprobe.Guarantee;
+import io.github.bitprobe.SetInfo;
+import io.github.bitprobe.StaticSet;
+import io.github.bitprobe.bounds.Bounds;
+import io.github.bitprobe.work.Sizes;
+import java.io.IOException;
+
+/** What {@code info} and {@code build} print. */
+final class SetReport {
+  private SetReport() {}
+
+  static void print(StaticSet set, boolean json, Terminal terminal) throws IOException {
+    if (json) {
+      json(set.info(), set.guarantee()).printTo(terminal);
+    } else {
+      printSizes(set.info(), terminal);
+      terminal.println("");
+      printGuarantee(set.guarantee(), terminal);
+    }
+  }
+
+  /** Adds the fields that a built set and a planned one share. */
+  static Json putGuarantee(Json json, Guarantee guarantee) {
+    return json.put("error", guarantee.error())
+        .put("errs_on", Words.label(guarantee.errsOn()))
+        .put("collision_chance", guarantee.collisionChance())
+        .put("probes", guarantee.probes())
+        .put("read_bits", guarantee.readBits())
+        .put("proof", Words.label(guarantee.proof()))
+        .put("proof_failure", guarantee.proofFailure());
+  }
+
+  private static Json json(SetInfo info, Guarantee guarantee) {
+    Json json =
+        new Json()
+            .put("scheme", info.scheme())
+            .put("keys", info.keyType())
+            .put("count", info.count())
+            .put("universe", info.universe());
+    return putGuarantee(json, guarantee)
+        .put("cached_bytes", info.cachedBytes())
+        .put("file_bytes", info.fileBytes())
+        .put("seed", info.seed())
+        .put("unsigned", info.unsigned())
+        .put("ignore_case", info.ignoreCase())
+        .put("raw", info.raw());
+  }
+
+  private static void printSizes(SetInfo info, Terminal terminal) {
+    String type =
+        info.keyType()
+            + (info.unsigned() ? ", unsigned" : "")
+            + (info.ignoreCase() ? ", ignoring case" : "")
+            + (info.raw() ? ", byte for byte" : "");
+    String file = Sizes.of((double) info.fileBytes());
+    double count = info.count().doubleValue();
+    if (count > 0) {
+      file +=
+          ", %s bits per key (the information bound is %s)"
+              .formatted(
+                  Words.rounded(info.fileBytes() * 8.0 / count),
+                  Words.rounded(Bounds.informationBits(info.count(), info.universe()) / count));
+    }
+    terminal.println("Scheme       " + info.scheme());
+    terminal.println("Key type     " + type);
+    terminal.println(
+        "Members      " + Words.number(info.count()) + " of " + Words.universe(info.universe()));
+    terminal.println("File         " + file);
+    terminal.println("Cached word  " + Sizes.of((double) info.cachedBytes()));
+    terminal.println("Seed         " + info.seed());
+  }
+
+  private static void printGuarantee(Guarantee guarantee, Terminal terminal) {
+    terminal.println(guarantee.toString().replace(". ", ".\n"));
+    if (guarantee.collisionChance() > 0) {
+      terminal.println(
+          "Keys are digested, and two share a digest with chance at most "
+              + Words.chance(guarantee.collisionChance())
+              + ".");
+    }
+    if (guarantee.error() > 0) {
+      terminal.println(
+          "Each query tosses fresh coins, so a non-member who may retry is accepted sooner or"
+              + " later.\nTo gate access, query with --exact.");
+    }
+  }
+}

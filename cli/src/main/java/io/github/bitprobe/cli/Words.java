@@ -1,0 +1,56 @@
+package io.github.bitprobe.cli;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Writes numbers and names for people, the same in every locale. */
+final class Words {
+  private Words() {}
+
+  static String number(long value) {
+    return number(BigInteger.valueOf(value));
+  }
+
+  static String number(BigInteger value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** For example "1 read" or "2,048 reads". */
+  static String counted(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A large power of two as such, and any other size in full. */
+  static String universe(BigInteger size) {
+    return size.bitCount() == 1 && size.bitLength() > 16
+        ? "2^" + (size.bitLength() - 1)
+        : number(size);
+  }
+
+  /** About three digits, and all of those before the point unless they are too many to read. */
+  static String rounded(double value) {
+    String format =
+        value >= 1e12 || (value > 0 && value < 0.01)
+            ? "%.2e"
+            : value >= 100 ? "%,.0f" : value >= 10 ? "%.1f" : "%.2f";
+    return String.format(Locale.ROOT, format, value);
+  }
+
+  /** A chance in three digits, never understated. */
+  static String chance(double value) {
+    BigDecimal rounded =
+        BigDecimal.valueOf(value)
+            .round(new MathContext(12))
+            .round(new MathContext(3, RoundingMode.UP))
+            .stripTrailingZeros();
+    return rounded.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** A constant as JSON spells it, such as {@code non-members}. */
+  static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
