@@ -1,6 +1,5 @@
 package io.github.bitprobe.redis;
 
-import io.github.bitprobe.remote.Parallel;
 import io.github.bitprobe.remote.Patience;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,8 +10,6 @@ import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
@@ -26,24 +23,11 @@ import redis.clients.jedis.exceptions.JedisDataException;
 
 /** One logged-in connection, used by one thread at a time. */
 final class Link {
-  /** A socket's own timeout covers neither a blocked write nor a reply that trickles. */
-  private static final ScheduledThreadPoolExecutor WATCHDOG =
-      new ScheduledThreadPoolExecutor(1, Parallel::daemon);
-
-  static {
-    WATCHDOG.setRemoveOnCancelPolicy(true);
-    WATCHDOG.setKeepAliveTime(10, TimeUnit.SECONDS);
-    WATCHDOG.allowCoreThreadTimeOut(true);
-  }
-
-  /** The socket beneath any TLS, which closes at once whatever its user is doing. */
-  private final Socket plain;
-
+  private final GuardedSocket plain;
   private final Connection connection;
   private final Patience patience;
-  private volatile boolean overdue;
 
-  private Link(Socket plain, Socket socket, Patience patience) {
+  private Link(GuardedSocket plain, Socket socket, Patience patience) {
     this.plain = plain;
     this.patience = patience;
     // No greeting: opening a set should cost only the commands that fetch it.
@@ -59,7 +43,7 @@ final class Link {
 
   /** Connects to one node. Throws {@link JedisDataException} if it refuses the login. */
   static Link open(HostAndPort node, RedisAddress address, Patience patience) throws IOException {
-    Socket plain = connect(node, patience.timeoutMillis());
+    GuardedSocket plain = connect(node, patience.timeoutMillis());
     try {
       Link link = new Link(plain, address.tls ? secure(plain, node) : plain, patience);
       List<CommandArguments> login = new ArrayList<>();
@@ -81,10 +65,10 @@ final class Link {
     }
   }
 
-  private static Socket connect(HostAndPort node, int timeoutMillis) throws IOException {
+  private static GuardedSocket connect(HostAndPort node, int timeoutMillis) throws IOException {
     IOException failure = new UnknownHostException(node.getHost());
     for (InetAddress host : InetAddress.getAllByName(node.getHost())) {
-      Socket socket = new Socket();
+      GuardedSocket socket = new GuardedSocket();
       try {
         socket.setTcpNoDelay(true);
         socket.setKeepAlive(true);
@@ -117,8 +101,7 @@ final class Link {
    * @param bytes about how much data moves, which sets the deadline
    */
   List<Object> exchange(List<CommandArguments> commands, long bytes) throws IOException {
-    Future<?> alarm =
-        WATCHDOG.schedule(this::expire, patience.millisFor(bytes), TimeUnit.MILLISECONDS);
+    Future<?> alarm = plain.closeIn(patience.millisFor(bytes));
     try {
       for (CommandArguments command : commands) {
         connection.sendCommand(command);
@@ -127,22 +110,15 @@ final class Link {
     } catch (RuntimeException e) {
       // Not only Jedis's own kinds: a garbled length ends in whatever the parser trips over.
       close();
-      throw overdue ? new SocketTimeoutException("timed out") : new IOException(e.getMessage(), e);
+      throw plain.wasOverdue()
+          ? new SocketTimeoutException("timed out")
+          : new IOException(e.getMessage(), e);
     } finally {
       alarm.cancel(false);
     }
   }
 
-  private void expire() {
-    overdue = true;
-    close();
-  }
-
   void close() {
-    try {
-      plain.close();
-    } catch (IOException nothingLeftToDo) {
-      // The socket is unusable either way, and holds no unsent work.
-    }
+    plain.drop();
   }
 }

@@ -127,6 +127,9 @@ class RedisStandaloneTest extends RedisContract {
         assertReadsAll(store, SMALL, new long[] {1, 5000}, 7);
       }
       assertThatThrownBy(() -> put(fileOf(SMALL), reader)).hasMessageContaining("NOPERM");
+      locked.call("ACL", "SETUSER", "reader", "+@write", "+eval");
+      put(fileOf(CONTENT), reader);
+      assertSameBytes(download(reader), CONTENT);
       for (String login : List.of("", ":hunter2", "hunter2", "reader:hunter2")) {
         assertThat(
                 printed(catchThrowable(() -> Stores.open(URI.create("redis://" + login + rest)))))

@@ -1,7 +1,6 @@
 package io.github.bitprobe.s3;
 
 import io.github.bitprobe.remote.Parallel;
-import io.github.bitprobe.remote.Patience;
 import io.github.bitprobe.remote.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,10 +38,8 @@ final class S3Publisher {
   }
 
   static void publish(Path path, S3Address address) throws IOException {
-    Patience usual = Patience.configured();
-    Patience patience = new Patience(TIMEOUTS_PER_WRITE * usual.timeoutMillis(), usual.attempts());
     try (SourceFile file = SourceFile.open(path);
-        S3Session session = new S3Session(address, patience)) {
+        S3Session session = new S3Session(address, TIMEOUTS_PER_WRITE)) {
       S3Publisher publisher = new S3Publisher(file, session, address);
       publisher.abortLeftovers();
       if (file.size() <= SMALLEST_PART) {

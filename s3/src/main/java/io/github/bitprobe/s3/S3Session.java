@@ -36,9 +36,10 @@ final class S3Session implements AutoCloseable {
   private final Secrets secrets;
   private final S3Client client;
 
-  S3Session(S3Address address, Patience patience) throws IOException {
+  /** Creates a client that bears a silence of so many timeouts, within each request's deadline. */
+  S3Session(S3Address address, int silentTimeouts) throws IOException {
     this.name = address.name();
-    this.patience = patience;
+    this.patience = Patience.configured();
     this.credentials = DefaultCredentialsProvider.builder().build();
     try {
       this.secrets = secretsOf(credentials.resolveCredentials());
@@ -51,7 +52,7 @@ final class S3Session implements AutoCloseable {
               + " set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or log in again");
     }
     try {
-      this.client = newClient(credentials, patience);
+      this.client = newClient(credentials, patience, silentTimeouts);
     } catch (RuntimeException e) {
       credentials.close();
       throw new IOException(
@@ -69,7 +70,8 @@ final class S3Session implements AutoCloseable {
         : secrets;
   }
 
-  private static S3Client newClient(DefaultCredentialsProvider credentials, Patience patience) {
+  private static S3Client newClient(
+      DefaultCredentialsProvider credentials, Patience patience, int silentTimeouts) {
     Duration timeout = Duration.ofMillis(patience.timeoutMillis());
     BackoffStrategy backoff =
         attempt -> Duration.ofMillis(attempt == 1 ? 0 : patience.backoffMillis(attempt - 1));
@@ -87,7 +89,7 @@ final class S3Session implements AutoCloseable {
                 .maxConnections(4 * RangeStore.WIDTH)
                 .connectionTimeout(timeout)
                 .connectionAcquisitionTimeout(timeout)
-                .socketTimeout(timeout))
+                .socketTimeout(timeout.multipliedBy(silentTimeouts)))
         .overrideConfiguration(
             all ->
                 all.retryStrategy(

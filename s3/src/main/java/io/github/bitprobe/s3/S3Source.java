@@ -1,6 +1,5 @@
 package io.github.bitprobe.s3;
 
-import io.github.bitprobe.remote.Patience;
 import io.github.bitprobe.remote.Range;
 import io.github.bitprobe.remote.RangeSource;
 import io.github.bitprobe.remote.RangeStore;
@@ -28,7 +27,7 @@ final class S3Source implements RangeSource {
   }
 
   static Store open(S3Address address) throws IOException {
-    return RangeStore.open(new S3Source(address, new S3Session(address, Patience.configured())));
+    return RangeStore.open(new S3Source(address, new S3Session(address, 1)));
   }
 
   @Override

@@ -130,6 +130,14 @@ class S3StoreTest extends RangeStoreContract {
   }
 
   @Test
+  void aPublisherGivesUpOnASilentServer() throws IOException {
+    URI uri = put(SMALL);
+    patience(300, 1);
+    onRequestsWith("PUT", HttpProxy.Exchange::stall);
+    assertThatThrownBy(() -> put(fileOf(new byte[9]), uri)).hasMessageContaining("gave up");
+  }
+
+  @Test
   void namesAMissingBucket() {
     URI uri = URI.create("s3://absent/set");
     assertThatThrownBy(() -> Stores.open(uri)).hasMessageContaining("no such bucket");

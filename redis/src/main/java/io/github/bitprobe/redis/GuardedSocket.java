@@ -1,0 +1,72 @@
+package io.github.bitprobe.redis;
+
+import io.github.bitprobe.remote.Parallel;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.Socket;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A socket that closes itself when it is overdue. A socket's own timeout covers neither a blocked
+ * write nor a reply that trickles.
+ */
+final class GuardedSocket extends Socket {
+  /** Each slice of a write must get through within the socket's timeout. */
+  private static final int SLICE_BYTES = 64 << 10;
+
+  private static final ScheduledThreadPoolExecutor WATCHDOG =
+      new ScheduledThreadPoolExecutor(1, Parallel::daemon);
+
+  static {
+    WATCHDOG.setRemoveOnCancelPolicy(true);
+    WATCHDOG.setKeepAliveTime(10, TimeUnit.SECONDS);
+    WATCHDOG.allowCoreThreadTimeOut(true);
+  }
+
+  private volatile boolean overdue;
+
+  /** Closes the socket after a while, unless the result is cancelled first. */
+  Future<?> closeIn(long millis) {
+    return WATCHDOG.schedule(
+        () -> {
+          overdue = true;
+          drop();
+        },
+        millis,
+        TimeUnit.MILLISECONDS);
+  }
+
+  boolean wasOverdue() {
+    return overdue;
+  }
+
+  /** Closes at once, whatever another thread, or TLS on top, is doing. */
+  void drop() {
+    try {
+      close();
+    } catch (IOException nothingLeftToDo) {
+      // The socket is unusable either way.
+    }
+  }
+
+  @Override
+  public OutputStream getOutputStream() throws IOException {
+    int timeoutMillis = getSoTimeout();
+    return new FilterOutputStream(super.getOutputStream()) {
+      @Override
+      public void write(byte[] bytes, int at, int length) throws IOException {
+        for (int done = 0; done < length; done += SLICE_BYTES) {
+          Future<?> alarm = closeIn(timeoutMillis);
+          try {
+            out.write(bytes, at + done, Math.min(SLICE_BYTES, length - done));
+          } finally {
+            alarm.cancel(false);
+          }
+        }
+      }
+    };
+  }
+}
