@@ -3,6 +3,7 @@ package io.github.bitprobe;
 import io.github.bitprobe.error.DamagedSetException;
 import io.github.bitprobe.error.NewerFormatException;
 import io.github.bitprobe.error.NotASetException;
+import io.github.bitprobe.error.SetReplacedException;
 import io.github.bitprobe.format.AtomicFile;
 import io.github.bitprobe.format.SetFile;
 import io.github.bitprobe.format.SetFileReader;
@@ -112,7 +113,14 @@ public final class StaticSet implements AutoCloseable {
    * @throws IOException as for {@link #open(Path)}
    */
   public static StaticSet open(URI uri) throws IOException {
-    return "file".equalsIgnoreCase(uri.getScheme()) ? open(Path.of(uri)) : open(Stores.open(uri));
+    if ("file".equalsIgnoreCase(uri.getScheme())) {
+      return open(Path.of(uri));
+    }
+    try {
+      return open(Stores.open(uri));
+    } catch (SetReplacedException betweenTheTwoReadsOfALongHead) {
+      return open(Stores.open(uri));
+    }
   }
 
   /**

@@ -15,7 +15,10 @@ public final class RangeStore extends RemoteStore {
   private static final int LARGEST_SHARED_REQUEST = 64 << 10;
 
   /** Covers a head under the default cache limit, so that opening takes no third request. */
-  private static final int LONG_START_BYTES = 66 << 10;
+  private static final int LONG_START_BYTES = 68 << 10;
+
+  /** A file that is rewritten every second would otherwise never open. */
+  private static final int MOST_WAITS = 3;
 
   private final RangeSource source;
   private final Range opened;
@@ -30,7 +33,7 @@ public final class RangeStore extends RemoteStore {
   public static RangeStore open(RangeSource source) throws IOException {
     try {
       Range start = start(source, START_BYTES);
-      if (start.isStillAmbiguous()) {
+      for (int waits = 0; start.isStillAmbiguous() && waits < MOST_WAITS; waits++) {
         Patience.pause(1000);
         start = start(source, LONG_START_BYTES);
       }
