@@ -43,7 +43,6 @@ public abstract class RangeStoreContract extends StoreContract {
   @EnumSource
   final void outlastsAPassingFaultAndReportsALastingOne(HttpFault fault) throws IOException {
     URI uri = put(SMALL);
-    download(uri);
     patience(fault.isSlow() ? 500 : 5000, 2);
     try (Store store = Stores.open(uri)) {
       proxy().times(1, fault);

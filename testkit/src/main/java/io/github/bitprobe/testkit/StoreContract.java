@@ -3,10 +3,13 @@ package io.github.bitprobe.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.bitprobe.StaticSet;
 import io.github.bitprobe.error.SetReplacedException;
+import io.github.bitprobe.plan.Schemes;
 import io.github.bitprobe.remote.Parallel;
 import io.github.bitprobe.store.Store;
 import io.github.bitprobe.store.Stores;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Arrays;
@@ -14,6 +17,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every remote store must do. A new store's test extends this, and supplies a server. */
@@ -118,6 +122,37 @@ public abstract class StoreContract extends StoreFixture {
     try (Store store = Stores.open(uri)) {
       put(fileOf(randomBytes(5000, 2)), uri);
       assertThatThrownBy(() -> read(store, 40_000, 8)).isInstanceOf(SetReplacedException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  final void everySchemeAnswersAsItDoesLocallyWithinItsReads(Schemes scheme) throws IOException {
+    byte[] file = SampleSets.fileOf(scheme);
+    long[] keys = SampleSets.queries();
+    URI uri = put(file);
+    long before = requests() + routingRequests();
+    try (StaticSet local = StaticSet.open(new ByteArrayInputStream(file));
+        StaticSet remote = StaticSet.open(uri)) {
+      assertThat(requests() - before).isLessThanOrEqualTo(2);
+
+      boolean[] answers = new boolean[keys.length];
+      remote.contains(keys, answers);
+      assertThat(answers).isEqualTo(SampleSets.truth());
+      assertThat(remote.contains(keys[0])).isTrue();
+      assertThat(remote.contains(keys[keys.length - 1])).isFalse();
+
+      boolean[] expected = new boolean[keys.length];
+      local.withCoins(1).probe(keys, expected);
+      remote.withCoins(1).probe(keys, answers);
+      assertThat(answers).isEqualTo(expected);
+
+      before = requests();
+      for (int i = 0; i < 3; i++) {
+        assertThat(remote.withCoins(i).probe(keys[i])).isEqualTo(local.withCoins(i).probe(keys[i]));
+      }
+      assertThat(requests() - before).isBetween(1L, 3L * remote.guarantee().probes());
+      assertThat(remote.verify().faults()).isEmpty();
     }
   }
 
