@@ -25,6 +25,21 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.github.bitprobe</groupId>
+      <artifactId>bitprobe-redis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bitprobe</groupId>
+      <artifactId>bitprobe-testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
