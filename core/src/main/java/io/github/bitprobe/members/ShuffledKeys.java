@@ -50,6 +50,23 @@ public final class ShuffledKeys {
     tops[size++] = top;
   }
 
+  /** Appends the keys of {@code others} from index {@code from} on, if it has that many. */
+  public void addAll(ShuffledKeys others, int from) {
+    for (int i = from; i < others.size; i++) {
+      add(others.top(i), others.rest(i));
+    }
+  }
+
+  /** Whether the keys are in order, with no repeat. */
+  public boolean isAscending() {
+    for (int i = 1; i < size; i++) {
+      if (Point.compare(tops[i - 1], rest(i - 1), tops[i], rest(i)) >= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public void clear() {
     size = 0;
   }

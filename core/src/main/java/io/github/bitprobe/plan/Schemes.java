@@ -2,6 +2,8 @@ package io.github.bitprobe.plan;
 
 import io.github.bitprobe.scheme.Scheme;
 import io.github.bitprobe.scheme.bitmap.BitmapScheme;
+import io.github.bitprobe.scheme.paged.PagedScheme;
+import io.github.bitprobe.scheme.sorted.SortedScheme;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,9 +16,9 @@ import java.util.stream.Collectors;
 public enum Schemes {
   // PERFECT(1),
 
-  // PAGED(2),
+  PAGED(2),
 
-  // SORTED(3),
+  SORTED(3),
 
   BITMAP(4),
 
@@ -50,9 +52,9 @@ public enum Schemes {
     return switch (this) {
       // case PERFECT -> new PerfectScheme();
 
-      // case PAGED -> new PagedScheme();
+      case PAGED -> new PagedScheme();
 
-      // case SORTED -> new SortedScheme();
+      case SORTED -> new SortedScheme();
 
       case BITMAP -> new BitmapScheme();
 

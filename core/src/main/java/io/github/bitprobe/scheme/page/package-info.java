@@ -1,0 +1,5 @@
+/** Tables made of pages that carry their own checksums. */
+@NullMarked
+package page;
+
+import org.jspecify.annotations.NullMarked;
