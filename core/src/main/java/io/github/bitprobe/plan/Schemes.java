@@ -3,6 +3,7 @@ package io.github.bitprobe.plan;
 import io.github.bitprobe.scheme.Scheme;
 import io.github.bitprobe.scheme.bitmap.BitmapScheme;
 import io.github.bitprobe.scheme.paged.PagedScheme;
+import io.github.bitprobe.scheme.polynomial.PolynomialScheme;
 import io.github.bitprobe.scheme.sorted.SortedScheme;
 import java.util.Arrays;
 import java.util.Locale;
@@ -22,15 +23,15 @@ public enum Schemes {
 
   BITMAP(4),
 
-// DOMAIN(5),
+  // DOMAIN(5),
 
-// FKS(6),
+  // FKS(6),
 
-// SEEDED(7),
+  // SEEDED(7),
 
-// BUCKETED(8),
+  // BUCKETED(8),
 
-// POLYNOMIAL(9),
+  POLYNOMIAL(9),
 
 // TWO_PROBE(10),
 
@@ -58,15 +59,15 @@ public enum Schemes {
 
       case BITMAP -> new BitmapScheme();
 
-        // case DOMAIN -> new DomainScheme();
+      // case DOMAIN -> new DomainScheme();
 
-        // case FKS -> new FksScheme();
+      // case FKS -> new FksScheme();
 
-        // case SEEDED -> new SeededScheme();
+      // case SEEDED -> new SeededScheme();
 
-        // case BUCKETED -> new BucketedScheme();
+      // case BUCKETED -> new BucketedScheme();
 
-        // case POLYNOMIAL -> new PolynomialScheme();
+      case POLYNOMIAL -> new PolynomialScheme();
 
         // case TWO_PROBE -> new TwoProbeScheme();
 
