@@ -13,6 +13,10 @@
   <artifactId>bitprobe-benchmarks</artifactId>
   <description>JMH benchmarks beside the rivals.</description>
 
+  <properties>
+    <bitprobe.noApi>true</bitprobe.noApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.bitprobe</groupId>

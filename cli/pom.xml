@@ -13,6 +13,10 @@
   <artifactId>bitprobe-cli</artifactId>
   <description>The bitprobe command.</description>
 
+  <properties>
+    <bitprobe.noApi>true</bitprobe.noApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.bitprobe</groupId>

@@ -14,6 +14,7 @@
   <description>Loopback servers, injected faults and the contract suite of the remote stores. Not released.</description>
 
   <properties>
+    <bitprobe.noApi>true</bitprobe.noApi>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

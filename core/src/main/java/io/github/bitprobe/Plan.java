@@ -3,6 +3,7 @@ package io.github.bitprobe;
 import io.github.bitprobe.key.KeyCodec;
 import io.github.bitprobe.plan.Advice;
 import io.github.bitprobe.plan.Candidate;
+import io.github.bitprobe.plan.Limits;
 import io.github.bitprobe.plan.Planner;
 import java.math.BigInteger;
 import java.util.List;
@@ -51,6 +52,10 @@ public final class Plan {
   public Optional<String> advice() {
     Advice advice = new Advice(planner);
     return choice.isEmpty() ? Optional.of(advice.refusal()) : advice.costWarning(choice.get());
+  }
+
+  Plan under(Limits limits) {
+    return new Plan(new Planner(planner.shape(), limits), codec);
   }
 
   private Entry entry(Candidate candidate) {

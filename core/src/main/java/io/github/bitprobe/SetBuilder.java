@@ -393,6 +393,16 @@ public final class SetBuilder {
     return new Plan(new Planner(shape, limits()), KeyCodec.forPlanning(keyOptions(), universe));
   }
 
+  /**
+   * Plans again under this builder's limits, without reading the keys again.
+   *
+   * @param earlier a plan, whose keys, universe and domain are kept
+   * @return the new plan
+   */
+  public Plan replan(Plan earlier) {
+    return earlier.under(limits());
+  }
+
   private StaticSet buildUnchecked(KeySource keys) {
     try {
       return build(keys);

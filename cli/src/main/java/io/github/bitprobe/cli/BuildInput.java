@@ -53,6 +53,7 @@ final class BuildInput implements Closeable {
   }
 
   KeySource members() {
+    terminal.watch("Reading keys", members.report()::keys);
     return members;
   }
 

@@ -23,6 +23,8 @@ final class Parser {
       name = "bitprobe",
       synopsisSubcommandLabel = "COMMAND",
       header = "Static sets that answer in one read, with a guarantee for every key.",
+      description =
+          "SET is a path or a URI, and LIST a path or -. Counts may be written 2^16 or 1e10, and%nsizes 8KiB.",
       commandListHeading = "%nCommands:%n",
       footerHeading = "%nExamples:%n",
       footer = {

@@ -15,7 +15,7 @@ final class SetReport {
     if (json) {
       json(set.info(), set.guarantee()).printTo(terminal);
     } else {
-      printSizes(set.info(), terminal);
+      printSizes(set.info(), set.guarantee(), terminal);
       terminal.println("");
       printGuarantee(set.guarantee(), terminal);
     }
@@ -48,7 +48,7 @@ final class SetReport {
         .put("raw", info.raw());
   }
 
-  private static void printSizes(SetInfo info, Terminal terminal) {
+  private static void printSizes(SetInfo info, Guarantee guarantee, Terminal terminal) {
     String type =
         info.keyType()
             + (info.unsigned() ? ", unsigned" : "")
@@ -57,11 +57,13 @@ final class SetReport {
     String file = Sizes.of((double) info.fileBytes());
     double count = info.count().doubleValue();
     if (count > 0) {
-      file +=
-          ", %s bits per key (the information bound is %s)"
-              .formatted(
-                  Words.rounded(info.fileBytes() * 8.0 / count),
-                  Words.rounded(Bounds.informationBits(info.count(), info.universe()) / count));
+      double bits = info.fileBytes() * 8.0;
+      double bound = Bounds.informationBits(info.count(), info.universe());
+      file += ", " + Words.rounded(bits / count) + " bits per key";
+      // The bound speaks neither of a list of ranges, which may take less, nor of a known domain.
+      if (bits >= bound && guarantee.errsOn() != Guarantee.ErrsOn.OUTSIDE_DOMAIN) {
+        file += " (the information bound is " + Words.rounded(bound / count) + ")";
+      }
     }
     terminal.println("Scheme       " + info.scheme());
     terminal.println("Key type     " + type);

@@ -17,7 +17,7 @@ enum Subcommands {
 
   DUMP(DumpCommand.class),
 
-  // PLAN(PlanCommand.class),
+  PLAN(PlanCommand.class),
 
   PUBLISH(PublishCommand.class),
 

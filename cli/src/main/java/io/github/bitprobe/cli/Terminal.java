@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A command's three streams. Results go to standard output, in UTF-8; all else goes to error. */
@@ -75,9 +76,18 @@ final class Terminal implements AutoCloseable {
     return progressLine != null ? progressLine : (stage, done, total) -> {};
   }
 
+  /** Shows a count that another thread raises, as progress. */
+  void watch(String stage, LongSupplier done) {
+    if (progressLine != null) {
+      progressLine.watch(stage, done);
+    }
+  }
+
   @Override
   public void close() {
-    out().flush();
+    try (progressLine) {
+      out().flush();
+    }
   }
 
   private void clearProgress() {

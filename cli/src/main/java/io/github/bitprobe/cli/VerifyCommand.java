@@ -60,6 +60,7 @@ final class VerifyCommand implements Subcommand {
     }
     try (KeyLists lists =
         KeyLists.openAgainst(against, terminal.in(), listOptions, SetArgument.keysOf(set))) {
+      terminal.watch("Reading keys", lists.report()::keys);
       Verification found = set.verify(lists, terminal.progress());
       BuildInput.report(lists.report(), null, terminal);
       return found;

@@ -35,6 +35,11 @@ public final class ListReport {
 
   ListReport() {}
 
+  /** The keys and ranges read so far. To another thread, it is a hint only. */
+  public long keys() {
+    return keys;
+  }
+
   /** One line for each kind of doubt, with its first place and its count. */
   public List<String> warnings() {
     List<String> lines = new ArrayList<>();
