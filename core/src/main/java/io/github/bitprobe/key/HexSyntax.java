@@ -38,7 +38,7 @@ public final class HexSyntax {
     String digits = tryParse(text);
     if (digits == null) {
       throw new IllegalArgumentException(
-          Quote.of(text) + " is not a hex string; mend it, or use the key type text");
+          Quote.of(text) + " is not a hex string; write the digits 0-9 and a-f");
     }
     return digits;
   }

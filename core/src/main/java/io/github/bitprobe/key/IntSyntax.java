@@ -121,7 +121,7 @@ public final class IntSyntax {
         Quote.of(text)
             + (isScientific(text)
                 ? " has lost digits in a spreadsheet; format the column as text and export it again"
-                : " is not an integer; mend it, or use the key type text"));
+                : " is not an integer; write whole decimal digits"));
   }
 
   /** Parses an integer or a range {@code a-b}. */

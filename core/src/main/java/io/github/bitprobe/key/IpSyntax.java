@@ -128,7 +128,7 @@ public final class IpSyntax {
       throw new IllegalArgumentException(
           Quote.of(text)
               + " is not an IP address, block or range (names are never looked up);"
-              + " mend it, or use the key type text");
+              + " write it as 192.0.2.1 or 2001:db8::1");
     }
     return ordered(span);
   }

@@ -27,7 +27,7 @@ public final class UuidSyntax {
     Point point = tryParse(text);
     if (point == null) {
       throw new IllegalArgumentException(
-          Quote.of(text) + " is not a UUID; write 8-4-4-4-12 hex digits, or use the key type text");
+          Quote.of(text) + " is not a UUID; write 8-4-4-4-12 hex digits");
     }
     return point;
   }

@@ -126,7 +126,7 @@ public final class KeyScanner implements Closeable {
       }
     } catch (IllegalArgumentException e) {
       if (!filters) {
-        throw lines.error(rows.problem(e).replace(", or use --keys text", ""));
+        throw lines.error(rows.problem(e));
       }
     }
     if (filters) {

@@ -45,17 +45,22 @@ final class ListFeeder {
         throw e;
       } catch (IllegalArgumentException e) {
         String problem = rows.problem(e);
-        // Which sign to drop is not for the order of the lines to decide.
-        if (!rules.skipInvalid || e instanceof MixedSignsException) {
-          throw lines.error(problem + (rules.skipInvalid ? "" : hint(e)));
+        if (e instanceof MixedSignsException) {
+          // Which sign to drop is not for the order of the lines to decide.
+          throw lines.error(problem);
+        } else if (!rules.skipInvalid) {
+          throw lines.error(problem + wayOut(problem));
         }
         report.invalid(lines.name(), lines.number(), problem);
       }
     }
   }
 
-  private static String hint(IllegalArgumentException thrown) {
-    return thrown instanceof MixedSignsException ? "" : " (--skip-invalid passes over such lines)";
+  private String wayOut(String problem) {
+    boolean typeMayBeWrong =
+        !rules.typeStated && layout.type() != KeyType.TEXT && !problem.contains("--");
+    return " (--skip-invalid passes over such lines"
+        + (typeMayBeWrong ? "; --keys text takes them as keys)" : ")");
   }
 
   private void feedLine() throws IOException {

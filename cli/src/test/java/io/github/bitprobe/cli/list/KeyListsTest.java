@@ -100,7 +100,7 @@ class KeyListsTest {
     assertThatThrownBy(() -> Reading.of(numbers + "0123\n"))
         .hasMessageContainingAll(":400001: ", "--keys text");
     assertThatThrownBy(() -> Reading.of(numbers + "word\n".repeat(500_000)))
-        .hasMessageContaining(":400001: 'word' is not an integer");
+        .hasMessageContainingAll(":400001: 'word' is not an integer", "--keys text");
   }
 
   @Test
@@ -128,7 +128,7 @@ class KeyListsTest {
             "standard input:1: passed over the title or header 'ids'",
             "passed over 1 comment line, 1 blank line, 1 repeated key",
             "passed over 1 invalid line, first standard input:6: 'x\\u001b[2J' is not an integer;"
-                + " mend it, or use --keys text");
+                + " write whole decimal digits");
   }
 
   @Test
