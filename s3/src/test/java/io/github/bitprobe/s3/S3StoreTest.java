@@ -12,6 +12,7 @@ import io.github.bitprobe.testkit.HttpProxy;
 import io.github.bitprobe.testkit.RangeStoreContract;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -135,6 +136,38 @@ class S3StoreTest extends RangeStoreContract {
     patience(300, 1);
     onRequestsWith("PUT", HttpProxy.Exchange::stall);
     assertThatThrownBy(() -> put(fileOf(new byte[9]), uri)).hasMessageContaining("gave up");
+  }
+
+  @Test
+  void anOvertakenPublisherSaysSoAndLeavesTheOthersSet() throws IOException {
+    URI uri = uriOf(freshName());
+    Path rival = fileOf(SMALL);
+    onRequestsWith(
+        LAST_PART,
+        exchange -> {
+          put(rival, uri);
+          // What S3 answers to a part of an aborted upload.
+          String error = "<Error><Code>NoSuchUpload</Code></Error>";
+          exchange.send(HttpMessage.reply(404).withBody(error.getBytes(StandardCharsets.UTF_8)));
+        });
+    assertThatThrownBy(() -> put(fileOf(LARGE), uri)).hasMessageContaining("took over");
+    assertSameBytes(download(uri), SMALL);
+    assertThat(unfinished()).isEmpty();
+  }
+
+  @Test
+  void followsARedirectToTheBucketsRegion() throws IOException {
+    URI uri = put(SMALL);
+    proxy()
+        .always(
+            exchange ->
+                exchange.send(
+                    exchange.request.headers.get("Authorization").contains("/eu-west-2/")
+                        ? exchange.forward()
+                        : HttpMessage.reply(301).with("x-amz-bucket-region", "eu-west-2")));
+    long before = requests();
+    assertSameBytes(download(uri), SMALL);
+    assertThat(requests() - before).isEqualTo(1 + 2);
   }
 
   @Test
