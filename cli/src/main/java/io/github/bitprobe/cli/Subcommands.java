@@ -21,14 +21,13 @@ enum Subcommands {
 
   PUBLISH(PublishCommand.class),
 
-// BOUNDS(BoundsCommand.class),
+  BOUNDS(BoundsCommand.class),
 
-// MAXCUT(MaxCutCommand.class),
+  MAXCUT(MaxCutCommand.class),
 
-// MAX3SAT(Max3SatCommand.class),
+  MAX3SAT(Max3SatCommand.class),
 
-// CIRCUIT(CircuitCommand.class),
-;
+  CIRCUIT(CircuitCommand.class);
 
   final Class<? extends Subcommand> type;
 
