@@ -1,7 +1,6 @@
 package io.github.bitprobe.scheme;
 
 import io.github.bitprobe.table.Table;
-import java.util.Arrays;
 
 /**
  * A lookup that finds one place from the cached word and reads there. It says "which place" and
@@ -24,11 +23,6 @@ public abstract class OneReadLookup extends Lookup {
   protected OneReadLookup(Table table, int readBytes) {
     this.table = table;
     this.readBytes = readBytes;
-  }
-
-  /** The bytes that hold a field of this width, wherever in a byte it starts. */
-  protected static int bytesAround(int bits) {
-    return Math.max(1, (bits + 14) / Byte.SIZE);
   }
 
   /** The first bit of the table to read for this point, or {@link #NOWHERE}. */
@@ -61,25 +55,12 @@ public abstract class OneReadLookup extends Lookup {
       for (int i = 0; i < count; i++) {
         bits[i] = locate(queries.hi(from + i), queries.lo(from + i));
       }
-      Table bytes = table.isRemote() ? fetch(bits, count) : table;
+      Table bytes = table.isRemote() ? table.fetchAround(bits, count, readBytes) : table;
       for (int i = 0; i < count; i++) {
         answers[from + i] =
             bits[i] != NOWHERE
                 && matches(queries.hi(from + i), queries.lo(from + i), bytes, bits[i]);
       }
     }
-  }
-
-  /** Fetches the places, and changes each into its position in the result. */
-  private Table fetch(long[] bits, int count) {
-    long[] offsets = new long[count];
-    int reads = 0;
-    for (int i = 0; i < count; i++) {
-      if (bits[i] != NOWHERE) {
-        offsets[reads] = bits[i] >>> 3;
-        bits[i] = (long) reads++ * readBytes * Byte.SIZE + (bits[i] & 7);
-      }
-    }
-    return table.fetch(Arrays.copyOf(offsets, reads), readBytes);
   }
 }

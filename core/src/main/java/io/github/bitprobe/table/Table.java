@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -179,6 +180,27 @@ public final class Table {
       throw new UncheckedIOException(e.getMessage(), e);
     }
     return copyOf(bytes);
+  }
+
+  /** The bytes that hold a field of this width, wherever in a byte it starts. */
+  public static int bytesAround(int bits) {
+    return Math.max(1, (bits + 14) / Byte.SIZE);
+  }
+
+  /**
+   * Fetches {@code length} bytes from each of the first {@code count} bit positions, and changes
+   * each position into its place in the result. A negative position is passed over.
+   */
+  public Table fetchAround(long[] bits, int count, int length) {
+    long[] offsets = new long[count];
+    int reads = 0;
+    for (int i = 0; i < count; i++) {
+      if (bits[i] >= 0) {
+        offsets[reads] = bits[i] >>> 3;
+        bits[i] = (long) reads++ * length * Byte.SIZE + (bits[i] & 7);
+      }
+    }
+    return fetch(Arrays.copyOf(offsets, reads), length);
   }
 
   /** Copies a range of any kind of table to the start of {@code into}. */

@@ -86,7 +86,7 @@ final class Damage {
         }
       }
       // A forged universe can be large enough to make an honest scan slow.
-      return local.info().universe().bitLength() > 18 || local.verify().ok();
+      return local.info().universe().bitLength() > 9 || local.verify().ok();
     } catch (DamagedSetException | NewerFormatException | NotASetException refused) {
       return false;
     } catch (UncheckedIOException e) {

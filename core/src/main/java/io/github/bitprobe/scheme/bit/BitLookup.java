@@ -97,7 +97,7 @@ public final class BitLookup extends Lookup {
 
   @Override
   public void audit(Audit audit) {
-    if (ScanAudit.isFeasible(graph, audit.stored().universe())) {
+    if (ScanAudit.isFeasible(labelling, audit.stored().universe())) {
       new ScanAudit(labelling, budgeted, audit).run();
     } else {
       structureCheck.accept(audit);
@@ -161,11 +161,11 @@ public final class BitLookup extends Lookup {
         cells[i * reads + read] = graph.cell(queries.hi(asked[i]), queries.lo(asked[i]), edge);
       }
     }
-    Table bytes = labels.fetch(Arrays.stream(cells).map(cell -> cell >>> 3).toArray(), 1);
+    Table bytes = labels.fetchAround(cells, cells.length, 1);
     for (int i = 0; i < asked.length; i++) {
       int ones = 0;
       for (int read = i * reads; read < (i + 1) * reads; read++) {
-        ones += bytes.bit((long) read * Byte.SIZE + (cells[read] & 7));
+        ones += bytes.bit(cells[read]);
       }
       answers[asked[i]] = ones >= rule.needed();
     }

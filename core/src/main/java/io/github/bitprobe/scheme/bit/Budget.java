@@ -14,6 +14,14 @@ public record Budget(int probes, double error, boolean twoSided) {
     return new Budget(job.probes().orElse(1), job.error(), true);
   }
 
+  /**
+   * For one that never denies a member. Without a probe budget it is read once, or until certain.
+   */
+  public static Budget oneSided(Job job) {
+    return new Budget(
+        job.probes().orElse(job.error() > 0 ? 1 : Integer.MAX_VALUE), job.error(), false);
+  }
+
   /** The margin in which no key has more than {@code wrong} misleading edges. */
   public Margin margin(int degree, int wrong) {
     return twoSided ? Margin.twoSided(degree, wrong) : Margin.oneSided(degree, wrong);

@@ -1,8 +1,8 @@
 package io.github.bitprobe.scheme.bit;
 
-import io.github.bitprobe.graph.Graph;
 import io.github.bitprobe.key.Universe;
 import io.github.bitprobe.scheme.Audit;
+import io.github.bitprobe.scheme.Claim;
 import io.github.bitprobe.table.Table;
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,6 +12,8 @@ import java.util.concurrent.atomic.AtomicLongArray;
 public final class ScanAudit {
   /** The longest scan, on one core, that a build or an audit undertakes. */
   public static final double MAX_SECONDS = 600;
+
+  private static final double SECOND_OPINION_SECONDS = 30;
 
   /** Each key that the scan reports is counted again alone, so only the upper tail is itemised. */
   private static final int ITEMISED_KEYS = 300_000;
@@ -31,9 +33,10 @@ public final class ScanAudit {
     keysByHits = new AtomicLongArray(margin.degree() + 1);
   }
 
-  /** Whether an audit scans. A build whose proof is a scan must stay within this. */
-  public static boolean isFeasible(Graph graph, Universe universe) {
-    return graph.scanSeconds(universe) <= MAX_SECONDS;
+  /** Whether an audit scans. It waits longest where a scan is the only proof. */
+  static boolean isFeasible(Labelling labelling, Universe universe) {
+    return labelling.graph().scanSeconds(universe)
+        <= (labelling.proof() == Claim.Proof.SCAN ? MAX_SECONDS : SECOND_OPINION_SECONDS);
   }
 
   void run() {
