@@ -2,8 +2,13 @@ package io.github.bitprobe.plan;
 
 import io.github.bitprobe.scheme.Scheme;
 import io.github.bitprobe.scheme.bitmap.BitmapScheme;
+import io.github.bitprobe.scheme.bucketed.BucketedScheme;
+import io.github.bitprobe.scheme.domain.DomainScheme;
+import io.github.bitprobe.scheme.fks.FksScheme;
 import io.github.bitprobe.scheme.paged.PagedScheme;
+import io.github.bitprobe.scheme.perfect.PerfectScheme;
 import io.github.bitprobe.scheme.polynomial.PolynomialScheme;
+import io.github.bitprobe.scheme.seeded.SeededScheme;
 import io.github.bitprobe.scheme.sorted.SortedScheme;
 import java.util.Arrays;
 import java.util.Locale;
@@ -15,7 +20,7 @@ import java.util.stream.Collectors;
  * in files, so it is never changed or used again.
  */
 public enum Schemes {
-  // PERFECT(1),
+  PERFECT(1),
 
   PAGED(2),
 
@@ -23,13 +28,13 @@ public enum Schemes {
 
   BITMAP(4),
 
-  // DOMAIN(5),
+  DOMAIN(5),
 
-  // FKS(6),
+  FKS(6),
 
-  // SEEDED(7),
+  SEEDED(7),
 
-  // BUCKETED(8),
+  BUCKETED(8),
 
   POLYNOMIAL(9),
 
@@ -51,7 +56,7 @@ public enum Schemes {
   /** Made on demand, so that opening a set loads the classes of one scheme only. */
   public Scheme scheme() {
     return switch (this) {
-      // case PERFECT -> new PerfectScheme();
+      case PERFECT -> new PerfectScheme();
 
       case PAGED -> new PagedScheme();
 
@@ -59,13 +64,13 @@ public enum Schemes {
 
       case BITMAP -> new BitmapScheme();
 
-      // case DOMAIN -> new DomainScheme();
+      case DOMAIN -> new DomainScheme();
 
-      // case FKS -> new FksScheme();
+      case FKS -> new FksScheme();
 
-      // case SEEDED -> new SeededScheme();
+      case SEEDED -> new SeededScheme();
 
-      // case BUCKETED -> new BucketedScheme();
+      case BUCKETED -> new BucketedScheme();
 
       case POLYNOMIAL -> new PolynomialScheme();
 
