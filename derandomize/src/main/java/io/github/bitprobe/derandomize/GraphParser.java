@@ -46,9 +46,10 @@ final class GraphParser {
       if (lines.startsWithNumber() || lines.is(0, "p") || lines.is(0, "e")) {
         return;
       }
-      if (!lines.skipTitle()) {
+      boolean damagedEdge = lines.fields() > 1 && lines.fields() <= 3 && lines.looksLikeNumber(1);
+      if (damagedEdge || !lines.skipTitle()) {
         throw lines.error(
-            lines.quote() + " is no edge; give a Gset, DIMACS or SNAP file with numbered vertices");
+            lines.quote() + " is no edge; use numbered vertices, or start a comment with #");
       }
     }
     throw lines.error("there is no graph here; give a Gset, DIMACS or SNAP file");

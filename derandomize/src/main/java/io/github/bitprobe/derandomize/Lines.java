@@ -145,8 +145,13 @@ final class Lines {
   }
 
   boolean startsWithNumber() {
-    char c = initial();
-    return isDigit(c) || ((c == '-' || c == '+') && size(0) > 1 && isDigit(line[edges[0] + 1]));
+    return looksLikeNumber(0);
+  }
+
+  boolean looksLikeNumber(int field) {
+    int start = edges[2 * field];
+    boolean signed = (line[start] == '-' || line[start] == '+') && size(field) > 1;
+    return Character.isDigit(line[signed ? start + 1 : start]);
   }
 
   /** Tells whether a field exists and is this word, in any letter case. */

@@ -24,7 +24,9 @@ record Room(long heapBytes) {
       throw lines.error(
           "the input is too large for a heap of "
               + (heapBytes >> 20)
-              + " MiB; give Java more with -Xmx (in JAVA_OPTS, for the command)");
+              + " MiB; give Java more, as in -Xmx"
+              + ((heapBytes >> 29) + 1)
+              + "g");
     }
   }
 }

@@ -87,6 +87,7 @@ class GraphReadingTest {
           1 2 NaN                      ~ 1 ~ is not a weight
           1 2 1e999999999              ~ 1 ~ 2^61
           1 2 2e18|2 3 0.5             ~ 2 ~ 2^61
+          NaN 2|2 3                    ~ 1 ~ is no edge
           e 1 2                        ~ 1 ~ p edge
           p cnf 3 1|1 2 3 0            ~ 1 ~ a formula
           a b|b d|d f|f g              ~ 4 ~ numbered vertices
