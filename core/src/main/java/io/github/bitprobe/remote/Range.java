@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Range {
   private static final Pattern CONTENT_RANGE =
       Pattern.compile("(?i)bytes[ =](\\d{1,18})-(\\d{1,18})/(\\d{1,18})");
+  private static final Pattern UNENCODED = Pattern.compile("(?i)identity|aws-chunked|");
 
   private final long objectSize;
   private final byte[] body;
@@ -35,7 +36,7 @@ public final class Range {
    */
   public Range(long offset, int length, int status, Function<String, Optional<String>> headers)
       throws UnusableException {
-    if (!headers.apply("Content-Encoding").orElse("").matches("(?i)identity|aws-chunked|")) {
+    if (!UNENCODED.matcher(headers.apply("Content-Encoding").orElse("")).matches()) {
       throw new UnusableException(
           "the server compresses the file, which breaks range reads; serve it as it is");
     }

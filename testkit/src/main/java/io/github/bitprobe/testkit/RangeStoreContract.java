@@ -3,18 +3,22 @@ package io.github.bitprobe.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.bitprobe.StaticSet;
 import io.github.bitprobe.error.SetReplacedException;
 import io.github.bitprobe.remote.RangeStore;
 import io.github.bitprobe.store.Store;
 import io.github.bitprobe.store.Stores;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a store on HTTP range requests must do besides, when its server misbehaves. */
@@ -58,6 +62,32 @@ public abstract class RangeStoreContract extends StoreContract {
 
       heal();
       assertReads(store, SMALL, 8192, 4096);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"paged, 200000, 4096", "perfect, 100000, 8", "seeded, 500, 1"})
+  final void aQueryIsOneRequestForAPageACellOrAByte(String scheme, int count, int mostBytes)
+      throws IOException {
+    long[] members = new Random(1).longs(count).toArray();
+    Path file = directory().resolve(scheme);
+    try (StaticSet set = StaticSet.builder().scheme(scheme).error(0.25).seed(1).build(members)) {
+      set.writeTo(file);
+    }
+    URI uri = uriOf(freshName());
+    put(file, uri);
+    long requestsBefore = requests();
+    long bytesBefore = proxy().bytes();
+    try (StaticSet set = StaticSet.open(uri)) {
+      assertThat(requests() - requestsBefore).isLessThanOrEqualTo(2);
+      assertThat(proxy().bytes() - bytesBefore).isLessThanOrEqualTo(72 << 10);
+      for (int i = 0; i < 10; i++) {
+        requestsBefore = requests();
+        bytesBefore = proxy().bytes();
+        assertThat(set.probe(members[i])).isTrue();
+        assertThat(requests() - requestsBefore).isOne();
+        assertThat(proxy().bytes() - bytesBefore).isBetween(1L, (long) mostBytes);
+      }
     }
   }
 
