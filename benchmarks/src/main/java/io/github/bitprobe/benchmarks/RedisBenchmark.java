@@ -35,7 +35,7 @@ import redis.clients.jedis.Protocol.Command;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(RedisBenchmark.QUERIES)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(2)
 @SuppressWarnings("NullAway.Init") // JMH calls the setup method.

@@ -1,5 +1,6 @@
 package io.github.bitprobe.redis;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +68,19 @@ final class CellsRead implements ChunkRead {
         arguments
             .add(GET)
             .add(TYPES.get(Math.min(Long.BYTES, length - done)))
-            .add(8 * (from + done));
+            .add(new BitOffset(8 * (from + done)));
       }
     }
     arguments.add(GET).add(TYPES.get(1)).add(8 * generation.lengthOf(chunk()));
     return request;
+  }
+
+  /** Becomes text only as it is sent, by when the server is busy with the commands before it. */
+  private record BitOffset(int value) implements Rawable {
+    @Override
+    public byte[] getRaw() {
+      return Integer.toString(value).getBytes(StandardCharsets.ISO_8859_1);
+    }
   }
 
   @Override

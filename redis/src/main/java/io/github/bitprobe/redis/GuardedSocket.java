@@ -5,6 +5,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.Socket;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -26,10 +27,18 @@ final class GuardedSocket extends Socket {
     WATCHDOG.allowCoreThreadTimeOut(true);
   }
 
+  /**
+   * Due before any alarm. An alarm that is next in line would wake the watchdog, on every query.
+   */
+  private static volatile Future<?> nextInLine = CompletableFuture.completedFuture(true);
+
   private volatile boolean overdue;
 
   /** Closes the socket after a while, unless the result is cancelled first. */
   Future<?> closeIn(long millis) {
+    if (nextInLine.isDone()) {
+      nextInLine = WATCHDOG.schedule(() -> {}, 100, TimeUnit.MILLISECONDS);
+    }
     return WATCHDOG.schedule(
         () -> {
           overdue = true;
