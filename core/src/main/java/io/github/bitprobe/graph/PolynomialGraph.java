@@ -5,6 +5,7 @@ import io.github.bitprobe.bits.Mix;
 import io.github.bitprobe.hash.PrimeField;
 import io.github.bitprobe.key.Universe;
 import io.github.bitprobe.table.Table;
+import io.github.bitprobe.work.Meter;
 import java.math.BigInteger;
 
 /**
@@ -116,8 +117,14 @@ public final class PolynomialGraph implements Graph {
   }
 
   @Override
+  public boolean scan(
+      Universe universe, Table labels, int minHits, HeavyKeyVisitor visitor, Meter meter) {
+    return new PolynomialScan(this, universe, labels, minHits, visitor).run(meter);
+  }
+
+  @Override
   public double scanSeconds(Universe universe) {
-    return universe.size().doubleValue() * rows * digits * KeyByKeyScan.SECONDS_PER_EDGE;
+    return PolynomialScan.seconds(this, universe);
   }
 
   private long cellOf(long[] coefficients, int edge) {

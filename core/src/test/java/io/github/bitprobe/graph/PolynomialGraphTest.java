@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.bitprobe.key.Point;
 import io.github.bitprobe.key.Universe;
+import io.github.bitprobe.table.BitArray;
+import io.github.bitprobe.table.Table;
+import io.github.bitprobe.work.Meter;
 import java.math.BigInteger;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +47,37 @@ class PolynomialGraphTest {
     assertThat(PolynomialGraph.leastPrime(Universe.ofSize(cube), 3, 1)).isEqualTo(1_000_003);
     assertThat(PolynomialGraph.leastPrime(Universe.ofSize(cube.add(BigInteger.ONE)), 3, 1))
         .isEqualTo(1_000_033);
+  }
+
+  @Test
+  void scansAsCountingEachKeyDoes() {
+    Random random = new Random(2);
+    for (int size : new int[] {1, 63, 4096, 40_009}) {
+      Universe universe = Universe.ofSize(BigInteger.valueOf(size));
+      for (int digits : new int[] {1, 2, 3, 7}) {
+        for (int rows : new int[] {1, 5, 12}) {
+          PolynomialGraph graph =
+              new PolynomialGraph(PolynomialGraph.leastPrime(universe, digits, rows), digits, rows);
+          BitArray labels = new BitArray(graph.cellCount());
+          random.longs(graph.cellCount() / 2, 0, graph.cellCount()).forEach(labels::set);
+          Table table = labels.asTable();
+          int minHits = rows / 2 + 1;
+          AtomicIntegerArray visits = new AtomicIntegerArray(size);
+          graph.scan(
+              universe,
+              table,
+              minHits,
+              (point, hits) -> visits.addAndGet((int) point, hits) > 0,
+              Meter.SILENT);
+          assertThat(IntStream.range(0, size).map(visits::get).toArray())
+              .isEqualTo(
+                  IntStream.range(0, size)
+                      .map(key -> graph.hits(0, key, table))
+                      .map(hits -> hits >= minHits ? hits : 0)
+                      .toArray());
+        }
+      }
+    }
   }
 
   private static void check(PolynomialGraph graph, BigInteger key) {

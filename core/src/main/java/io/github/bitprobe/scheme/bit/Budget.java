@@ -33,8 +33,14 @@ public record Budget(int probes, double error, boolean twoSided) {
 
   /** The least degree at which so many edges may mislead; above the largest stored, if none is. */
   public int leastDegree(int wrong) {
-    return first(
-        (twoSided ? 2 * wrong : wrong) + 1, Margin.MAX_DEGREE + 1, degree -> allows(degree, wrong));
+    // A rule of many reads is dear to weigh, and its answer is near the start: search from there.
+    int from = (twoSided ? 2 * wrong : wrong) + 1;
+    int end = from;
+    for (int step = 1; end <= Margin.MAX_DEGREE && !allows(end, wrong); step *= 2) {
+      from = end + 1;
+      end = Math.min(end + step, Margin.MAX_DEGREE + 1);
+    }
+    return first(from, end, degree -> allows(degree, wrong));
   }
 
   /** The most edges that may mislead at this degree. */

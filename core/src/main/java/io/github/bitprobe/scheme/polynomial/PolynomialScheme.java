@@ -124,9 +124,11 @@ public final class PolynomialScheme implements Scheme {
             1,
             (int) Math.min(job.count().longValue(), Integer.MAX_VALUE),
             count -> smallestGraph(job, budget, count) == null);
-    return ("its table grows with the square of the count, and within these limits it holds at"
-            + " most %d keys of this universe; bucketed and perfect grow in proportion")
-        .formatted(tooMany - 1);
+    return tooMany == 1
+        ? "for this universe it needs a larger error or more probes"
+        : ("within these limits it holds at most %d keys of this universe; its table grows with"
+                + " the square of the count, and those of bucketed and perfect do not")
+            .formatted(tooMany - 1);
   }
 
   /** What the bits show without the keys: each member marks one cell of every row. */
