@@ -2,14 +2,18 @@ package io.github.bitprobe.plan;
 
 import io.github.bitprobe.scheme.Scheme;
 import io.github.bitprobe.scheme.bitmap.BitmapScheme;
+import io.github.bitprobe.scheme.bmrv.BmrvScheme;
 import io.github.bitprobe.scheme.bucketed.BucketedScheme;
 import io.github.bitprobe.scheme.domain.DomainScheme;
 import io.github.bitprobe.scheme.fks.FksScheme;
+import io.github.bitprobe.scheme.fourprobe.FourProbeScheme;
+import io.github.bitprobe.scheme.guv.GuvScheme;
 import io.github.bitprobe.scheme.paged.PagedScheme;
 import io.github.bitprobe.scheme.perfect.PerfectScheme;
 import io.github.bitprobe.scheme.polynomial.PolynomialScheme;
 import io.github.bitprobe.scheme.seeded.SeededScheme;
 import io.github.bitprobe.scheme.sorted.SortedScheme;
+import io.github.bitprobe.scheme.twoprobe.TwoProbeScheme;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,14 +42,14 @@ public enum Schemes {
 
   POLYNOMIAL(9),
 
-// TWO_PROBE(10),
+  TWO_PROBE(10),
 
-// BMRV(11),
+  BMRV(11),
 
-// GUV(12),
+  GUV(12),
 
-// FOUR_PROBE(13),
-;
+  FOUR_PROBE(13),
+  ;
 
   public final int id;
 
@@ -74,13 +78,13 @@ public enum Schemes {
 
       case POLYNOMIAL -> new PolynomialScheme();
 
-        // case TWO_PROBE -> new TwoProbeScheme();
+      case TWO_PROBE -> new TwoProbeScheme();
 
-        // case BMRV -> new BmrvScheme();
+      case BMRV -> new BmrvScheme();
 
-        // case GUV -> new GuvScheme();
+      case GUV -> new GuvScheme();
 
-        // case FOUR_PROBE -> new FourProbeScheme();
+      case FOUR_PROBE -> new FourProbeScheme();
     };
   }
 
