@@ -65,6 +65,9 @@ final class FilterCommand implements Subcommand {
     long selected = 0;
     try (KeyScanner scanner =
         KeyScanner.forFilter(file, terminal.in(), shape, SetArgument.keysOf(set))) {
+      if (countOnly && !file.equals("-")) {
+        terminal.watch("Reading lines", scanner.report()::keys);
+      }
       for (KeyBatch batch = scanner.next(); batch != null; batch = scanner.next()) {
         boolean[] found = answers.to(batch);
         selected += count(found);

@@ -39,12 +39,19 @@ final class Locations {
     AtomicFile.checkWritable(output);
     for (String input : inputs) {
       Path path = Path.of(input.equals("-") ? "/dev/stdin" : input);
-      if (Files.isRegularFile(output) && Files.exists(path) && Files.isSameFile(path, output)) {
+      if (Files.isRegularFile(output) && areSame(path, output)) {
         throw new IOException(
             argument + " is an input too, and would be lost; name another file to write");
       }
     }
+    if (areSame(output, Path.of("/dev/stdout")) && !areSame(output, Path.of("/dev/null"))) {
+      throw new IOException(argument + " takes the report too; name another file to write");
+    }
     return output;
+  }
+
+  private static boolean areSame(Path one, Path other) throws IOException {
+    return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
   }
 
   private static boolean isUri(String argument) {

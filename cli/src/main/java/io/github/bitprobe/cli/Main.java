@@ -16,6 +16,9 @@ public final class Main {
 
   /** Runs the command. The start script says whether standard error is a terminal. */
   public static void main(String[] args) {
+    // Spares picocli a search for Groovy, and for converters that no option needs.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(
         run(
             args,

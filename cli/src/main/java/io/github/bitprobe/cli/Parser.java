@@ -54,6 +54,9 @@ final class Parser {
     if (args.length > 0 && args[0].equals("help")) {
       return parse(args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"});
     }
+    if (args.length == 2 && args[1].equals("-h")) {
+      return parse(new String[] {args[0], "--help"});
+    }
     Subcommands named = args.length == 0 ? null : Subcommands.labelled(args[0]);
     if (named == null && args.length > 0 && !args[0].startsWith("-")) {
       throw new IllegalArgumentException(
@@ -97,8 +100,12 @@ final class Parser {
   private static CommandLine modelOf(Class<? extends Subcommand> type) {
     CommandLine line = new CommandLine(type).setExpandAtFiles(false);
     CommandSpec spec = line.getCommandSpec();
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    // A key may start with a dash, so query has no short option.
+    boolean takesKeys = type == QueryCommand.class;
+    line.setUnmatchedOptionsArePositionalParams(takesKeys);
+    OptionSpec.Builder help =
+        takesKeys ? OptionSpec.builder("--help") : OptionSpec.builder("-h", "--help");
+    spec.addOption(help.usageHelp(true).description("Show this help.").build());
     spec.usageMessage()
         .width(90)
         .longOptionsMaxWidth(24)
@@ -108,10 +115,6 @@ final class Parser {
         .descriptionHeading("%n")
         .parameterListHeading("%n")
         .optionListHeading("%nOptions:%n");
-    if (type == QueryCommand.class) {
-      // A key may start with a dash.
-      line.setUnmatchedOptionsArePositionalParams(true).setPosixClusteredShortOptionsAllowed(false);
-    }
     return line;
   }
 

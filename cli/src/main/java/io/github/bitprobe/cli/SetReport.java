@@ -65,13 +65,13 @@ final class SetReport {
         file += " (the information bound is " + Words.rounded(bound / count) + ")";
       }
     }
-    terminal.println("Scheme       " + info.scheme());
-    terminal.println("Key type     " + type);
-    terminal.println(
-        "Members      " + Words.number(info.count()) + " of " + Words.universe(info.universe()));
-    terminal.println("File         " + file);
-    terminal.println("Cached word  " + Sizes.of((double) info.cachedBytes()));
-    terminal.println("Seed         " + info.seed());
+    new Rows(terminal)
+        .add("scheme", info.scheme())
+        .add("key type", type)
+        .add("members", Words.number(info.count()) + " of " + Words.universe(info.universe()))
+        .add("file", file)
+        .add("cached word", Sizes.of((double) info.cachedBytes()))
+        .add("seed", Long.toString(info.seed()));
   }
 
   private static void printGuarantee(Guarantee guarantee, Terminal terminal) {

@@ -62,9 +62,9 @@ record VerifyReport(
     faults.forEach(fault -> terminal.println("  " + Quote.escape(fault)));
     terminal.println(method);
     terminal.println("");
-    terminal.println("Checked       " + Words.label(checked));
-    terminal.println("Keys checked  " + Words.number(keysChecked));
-    worstError.ifPresent(error -> terminal.println("Worst error   " + Words.chance(error)));
+    Rows rows = new Rows(terminal);
+    rows.add("checked", Words.label(checked)).add("keys", Words.number(keysChecked));
+    worstError.ifPresent(error -> rows.add("worst error", Words.chance(error)));
     if (!spread.isEmpty()) {
       terminal.println("");
       terminal.println("%-13s %15s".formatted("Error at most", "Keys"));

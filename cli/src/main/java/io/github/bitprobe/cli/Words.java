@@ -32,11 +32,7 @@ final class Words {
 
   /** About three digits, and all of those before the point unless they are too many to read. */
   static String rounded(double value) {
-    String format =
-        value >= 1e12 || (value > 0 && value < 0.01)
-            ? "%.2e"
-            : value >= 100 ? "%,.0f" : value >= 10 ? "%.1f" : "%.2f";
-    return String.format(Locale.ROOT, format, value);
+    return String.format(Locale.ROOT, value >= 100 && value < 1e12 ? "%,.0f" : "%.3g", value);
   }
 
   /** A chance in three digits, never understated. */

@@ -1,0 +1,143 @@
+package io.github.bitprobe.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** build, and the commands that look at what it made: info, verify and dump. */
+class BuildCommandTest {
+  @TempDir Path directory;
+  private Path set;
+
+  @BeforeEach
+  void nameTheSet() {
+    set = directory.resolve("a set.bp");
+  }
+
+  @Test
+  void buildsTheUnionAndPrintsWhatInfoPrints() throws IOException {
+    Path list = write("list", "# a comment\n192.0.2.1\n2001:db8::1\n");
+    Run build = Run.fed("192.0.2.1\n192.0.2.9\n", "build - --json -o", set, list);
+    assertThat(build.err()).contains("1 comment line", "1 repeated key");
+    assertThat(build.out()).isEqualTo(Run.of("info --json", set).out());
+
+    JsonNode json = build.json();
+    assertThat(json.fieldNames())
+        .toIterable()
+        .contains("scheme", "collision_chance", "probes", "read_bits", "cached_bytes");
+    assertThat(json.get("keys").asText()).isEqualTo("ip");
+    assertThat(json.get("count").asLong()).isEqualTo(3);
+    assertThat(json.get("universe").bigIntegerValue()).isEqualTo(BigInteger.TWO.pow(128));
+    assertThat(json.get("error").asDouble()).isZero();
+    assertThat(json.get("errs_on").asText()).isEqualTo("none");
+    assertThat(json.get("proof").asText()).isEqualTo("construction");
+    assertThat(json.get("file_bytes").asLong()).isEqualTo(Files.size(set));
+  }
+
+  @Test
+  void aSeedRepeatsTheBytesInAnyOrder() {
+    Path other = Run.build(directory.resolve("other"), "b\nc\na\n", "");
+    assertThat(Run.build(set, "a\nb\nc\n", "")).hasSameBinaryContentAs(other);
+  }
+
+  @Test
+  void infoWarnsOfRetriesOnlyWhereAProbeMayErr() {
+    Run.build(set, "1\n2\n", "--universe 2^20 --scheme polynomial --probes 1 --error 1/4");
+    assertThat(Run.of("info", set).out()).contains("sooner or later", "--exact");
+    Run.build(set, "1\n2\n", "");
+    assertThat(Run.of("info", set).out()).contains("exact").doesNotContain("sooner or later");
+  }
+
+  @Test
+  void anEmptyListTakesItsTypeFromTheUniverse() throws IOException {
+    Run build = Run.of("build - --universe 100 --json -o", set);
+    assertThat(build.json().get("keys").asText()).isEqualTo("int");
+    assertThat(build.err()).contains("the set is empty");
+    assertThat(Run.of("query", set, 5)).isEqualTo(new Run(1, "5\tno\n", ""));
+  }
+
+  @Test
+  void aRefusalLeavesTheOldFile() throws IOException {
+    Files.writeString(set, "old");
+    Run.fed("a\nb\n", "build - --scheme bitmap -o", set).assertRefused("bitmap does not fit");
+    Run.fed("1\n2\nx\n", "build - --keys int -o", set).assertRefused(":3:", "'x'");
+    Run.fed("1\n", "build - --temp-dir nowhere -o", set).assertRefused("--temp-dir");
+    Run.fed("1\n", "build - --domain - -o", set).assertRefused("only once");
+    assertThat(set).hasContent("old");
+    assertThat(directory.toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void theOutputIsCheckedBeforeAnyListIsRead() throws IOException {
+    Run.of("build missing -o", directory.resolve("no/set")).assertRefused("no directory");
+    Run.of("build missing -o", directory).assertRefused("is a directory");
+    Run.of("build missing -o s3://bucket/key").assertRefused("publish");
+
+    Path list = write("list", "1\n");
+    Path link = Files.createSymbolicLink(directory.resolve("link"), list);
+    Run.of("build -o", link, list).assertRefused("is an input too");
+    Run.of("build - -o", list, "--domain", list).assertRefused("is an input too");
+    assertThat(list).hasContent("1\n");
+  }
+
+  @Test
+  void verifyComparesWithAList() throws IOException {
+    Run.build(set, "1\n5\n9\n", "--scheme bitmap --universe 1000");
+    Run same = Run.fed("9\n5\n1\n", "verify --json --against -", set);
+    assertThat(same.status()).isZero();
+    assertThat(same.out())
+        .startsWith(
+            "{\"ok\":true,\"checked\":\"exhaustive\",\"keys_checked\":1000,\"worst_error\":0.0,");
+    Run other = Run.of("verify", set, "--against", write("list", "1\n5\n8\n"));
+    assertThat(other.status()).isEqualTo(1);
+    assertThat(other.out()).contains("FAULTY", "such as 8");
+  }
+
+  @Test
+  void damageIsAFaultToVerifyAndAnErrorToTheRest() throws IOException {
+    byte[] sound = Files.readAllBytes(Run.build(set, "1\n", "--scheme bitmap --universe 2^16"));
+    int inTheTable = sound.length / 2;
+    for (int position : new int[] {40, inTheTable}) {
+      byte[] damaged = sound.clone();
+      damaged[position] ^= 1;
+      Files.write(set, damaged);
+      Run verify = Run.of("verify --json", set);
+      assertThat(verify.status()).isEqualTo(1);
+      assertThat(verify.json().get("ok").asBoolean()).isFalse();
+      assertThat(verify.json().get("worst_error").isNull()).isTrue();
+      Run.of("query", set, 1).assertRefused("damaged");
+      Run.of("query --stats", set, 1).assertRefused("damaged");
+      Run.of("dump", set).assertRefused("damaged");
+      Run.of("publish", set, "memory://set").assertRefused("damaged");
+      assertThat(Run.of("query --no-check", set, 1).status())
+          .isEqualTo(position == inTheTable ? 0 : 2);
+    }
+  }
+
+  @Test
+  void whatIsNoSetIsAnErrorToVerify() throws IOException {
+    Run verify = Run.of("verify --json", write("list", "192.0.2.1\n".repeat(50)));
+    assertThat(verify.assertRefused("not a").out()).isEmpty();
+    Run.of("verify", set).assertRefused("a set.bp", "no such file");
+  }
+
+  @Test
+  void dumpListsWhatIsKept() {
+    Run.build(set, "7\n-3\n12\n", "--scheme paged");
+    assertThat(Run.of("dump", set)).isEqualTo(new Run(0, "-3\n7\n12\n", ""));
+    Run.build(set, "192.0.2.0/25\n192.0.2.128/25\n", "--scheme sorted");
+    assertThat(Run.of("dump", set).out()).isEqualTo("192.0.2.0/24\n");
+    Run.of("dump", Run.build(set, "some\ntext\n", "")).assertRefused("digests");
+  }
+
+  private Path write(String name, String content) throws IOException {
+    return Files.writeString(directory.resolve(name), content);
+  }
+}
