@@ -223,6 +223,17 @@
       </build>
     </profile>
 
+    <!-- The first formatter that runs on JDK 25; it needs 21. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- Jars of the sources and the Javadoc. On unless -Dquick is given. -->
     <profile>
       <id>documents</id>
