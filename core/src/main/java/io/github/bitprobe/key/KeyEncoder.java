@@ -205,7 +205,10 @@ public final class KeyEncoder {
 
     @Override
     public void add(long key) {
-      if (key >= 0 ? key <= plainLimit : takesEveryLong()) {
+      // The sign of a random long cannot be predicted, so it is tested only when it matters.
+      if (plainLimit == Long.MAX_VALUE
+          ? takesEveryLong() || key >= 0
+          : key >= 0 && key <= plainLimit) {
         sink.add(0, key);
         return;
       }

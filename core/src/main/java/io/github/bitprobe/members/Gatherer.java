@@ -1,11 +1,14 @@
 package io.github.bitprobe.members;
 
 import io.github.bitprobe.bits.Shuffle;
+import io.github.bitprobe.error.CannotBuildException;
 import io.github.bitprobe.key.Point;
 import io.github.bitprobe.key.PointSink;
 import io.github.bitprobe.key.Universe;
 import io.github.bitprobe.work.Heap;
+import io.github.bitprobe.work.Sizes;
 import io.github.bitprobe.work.Workspace;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -16,6 +19,9 @@ import java.util.function.UnaryOperator;
  * Members}.
  */
 public final class Gatherer implements PointSink, AutoCloseable {
+  /** From this many single keys on, ranges that hold no more are taken as single keys too. */
+  private static final int MANY_POINTS = 1 << 20;
+
   private final Workspace workspace;
   private final BlockPool pool;
   private final List<Stretch> stretches = new ArrayList<>();
@@ -58,41 +64,48 @@ public final class Gatherer implements PointSink, AutoCloseable {
   public Members finish(Universe universe, long seed) {
     startStretch(false);
     long added = stretches.stream().mapToLong(stretch -> stretch.spool().size()).sum();
-    PartitionSort sort =
-        new PartitionSort(pool, Shuffle.forAttempt(universe.bits(), seed, 0), added, Heap.limit());
-    stretches.forEach(stretch -> drain(stretch, sort));
+    Shuffle shuffle = Shuffle.forAttempt(universe.bits(), seed, 0);
+    PartitionSort sort = new PartitionSort(pool, shuffle, added, Heap.limit());
+    stretches.forEach(stretch -> sort.acceptAll(stretch.spool(), stretch.maps()));
     ShuffledOrder points = sort.finish(workspace.meter());
-    if (starts.size() == 0) {
-      return new Members(universe, seed, pool, workspace.meter(), points, null);
+    if (starts.size() > 0 && points.size() >= MANY_POINTS) {
+      // Runs live in the heap, and one small block must not drag a billion keys there.
+      Runs ranges = Runs.union(starts, ends, !universe.isNarrow());
+      if (ranges.count().compareTo(BigInteger.valueOf(points.size())) <= 0) {
+        long total = points.size() + ranges.count().longValue();
+        PartitionSort again = new PartitionSort(pool, shuffle, total, Heap.limit());
+        points.drainPoints(again);
+        ranges.forEachPoint(again);
+        points = again.finish(workspace.meter());
+        starts.clear();
+      }
     }
-    points.forEachPoint(starts);
-    points.forEachPoint(ends);
-    points.discard();
-    Runs runs = Runs.union(starts, ends, !universe.isNarrow());
-    return new Members(universe, seed, pool, workspace.meter(), null, runs);
+    return starts.size() == 0
+        ? new Members(universe, seed, pool, workspace.meter(), points, null)
+        : new Members(universe, seed, pool, workspace.meter(), null, runsWith(points, universe));
+  }
+
+  private Runs runsWith(ShuffledOrder points, Universe universe) {
+    try {
+      points.drainPoints(
+          (hi, lo) -> {
+            starts.accept(hi, lo);
+            ends.accept(hi, lo);
+          });
+      return Runs.union(starts, ends, !universe.isNarrow());
+    } catch (CannotBuildException shortage) {
+      // The usual way out, a build on disk, does not help here.
+      throw new CannotBuildException(
+          "a list with large ranges is merged in the heap, and "
+              + Sizes.of((double) Heap.limit())
+              + " is too little for this one; raise -Xmx, or put the ranges in a set of their own");
+    }
   }
 
   private void startStretch(boolean wide) {
     current.seal();
     stretches.add(new Stretch(current, new ArrayList<>()));
     current = new Spool(pool, wide);
-  }
-
-  private static void drain(Stretch stretch, PartitionSort sort) {
-    Spool.Reader reader = stretch.spool().drain();
-    for (int pairs; (pairs = reader.nextBlock()) > 0; ) {
-      for (int i = 0; i < pairs; i++) {
-        if (stretch.maps().isEmpty()) {
-          sort.accept(reader.second(i), reader.first(i));
-          continue;
-        }
-        Point point = new Point(reader.second(i), reader.first(i));
-        for (UnaryOperator<Point> map : stretch.maps()) {
-          point = map.apply(point);
-        }
-        sort.accept(point.hi(), point.lo());
-      }
-    }
   }
 
   private static Points remapped(Points points, UnaryOperator<Point> map) {

@@ -114,9 +114,10 @@ public final class Members {
     Shuffle shuffle = Shuffle.forAttempt(universe.bits(), seed, attempt);
     if (order == null || order.shuffle().seed() != shuffle.seed()) {
       PartitionSort sort = new PartitionSort(pool, shuffle, size(), Heap.limit());
-      forEach(sort);
-      if (order != null) {
-        order.discard();
+      if (order == null) {
+        forEach(sort);
+      } else {
+        order.drainPoints(sort);
       }
       order = sort.finish(meter);
     }

@@ -2,13 +2,13 @@ package io.github.bitprobe.members;
 
 import io.github.bitprobe.bits.Bits;
 import io.github.bitprobe.bits.Shuffle;
+import io.github.bitprobe.key.Point;
 import io.github.bitprobe.work.Heap;
 import io.github.bitprobe.work.Meter;
 import io.github.bitprobe.work.Parallel;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 
 /**
  * Sorts any number of points into shuffled order in a bounded heap. It deals them into partitions
@@ -28,6 +28,7 @@ final class PartitionSort implements PointConsumer {
   private final boolean wide;
   private final int fanBits;
   private final Spool[] partitions;
+  private final Dealer dealer;
   private final int threads;
   private final int capacity;
 
@@ -41,6 +42,7 @@ final class PartitionSort implements PointConsumer {
         Math.min(
             Bits.width(expected / IDEAL_KEYS / 2), Math.min(MAX_FAN_BITS, Bits.floorLog2(buffers)));
     partitions = spools(fanBits);
+    dealer = new Dealer(shuffle, partitions);
     long sortable = Math.max(IDEAL_KEYS, heapBytes / 4 / (SORT_BYTES_PER_WORD * (wide ? 2L : 1L)));
     threads = (int) Math.min(Parallel.cores(), Bits.ceilDiv(sortable, 8 * IDEAL_KEYS));
     capacity = (int) Math.min(sortable / threads, 1 << 24);
@@ -48,18 +50,32 @@ final class PartitionSort implements PointConsumer {
 
   @Override
   public void accept(long hi, long lo) {
-    long top = shuffle.top(hi, lo);
-    partitions[(int) (top >>> 1 >>> (63 - fanBits))].add(top, hi);
+    dealer.accept(hi, lo);
+  }
+
+  /** Drains a spool of low and high halves on all cores, putting each point through the maps. */
+  void acceptAll(Spool points, List<UnaryOperator<Point>> maps) {
+    Parallel.forEach(
+        Math.min(threads, Bits.ceilDiv(points.size(), IDEAL_KEYS)),
+        task -> {
+          Dealer own = new Dealer(shuffle, partitions);
+          Spool.Reader reader = points.drain();
+          for (int pairs; (pairs = reader.nextBlock()) > 0; ) {
+            own.acceptAll(reader, pairs, maps);
+          }
+          own.flush();
+        });
   }
 
   ShuffledOrder finish(Meter meter) {
+    dealer.flush();
     long largest = 0;
     for (Spool partition : partitions) {
       partition.seal();
       largest = Math.max(largest, partition.size());
     }
     int bufferKeys = (int) Math.min(largest, capacity + BlockPool.BLOCK_WORDS);
-    List<List<Spool>> sorted = new ArrayList<>(Collections.nCopies(partitions.length, List.of()));
+    Spool[] sorted = spools(fanBits);
     AtomicLong done = new AtomicLong();
     Parallel.forEach(
         partitions.length,
@@ -67,14 +83,16 @@ final class PartitionSort implements PointConsumer {
         () -> {
           ShuffledKeys buffer = new ShuffledKeys(wide, bufferKeys);
           return index -> {
-            sorted.set((int) index, sort(partitions[(int) index], fanBits, buffer));
+            sort(partitions[(int) index], fanBits, buffer, sorted[(int) index]);
+            sorted[(int) index].seal();
             meter.report("Sorting keys", done.incrementAndGet(), partitions.length);
           };
         });
-    return new ShuffledOrder(shuffle, sorted.stream().flatMap(List::stream).toList());
+    return new ShuffledOrder(shuffle, List.of(sorted));
   }
 
-  private List<Spool> sort(Spool partition, int sharedBits, ShuffledKeys buffer) {
+  /** Puts the partition's distinct keys, in order, at the front of {@code sorted}. */
+  private void sort(Spool partition, int sharedBits, ShuffledKeys buffer, Spool sorted) {
     Spool.Reader reader = partition.drain();
     buffer.clear();
     while (fill(reader, buffer, capacity)) {
@@ -82,19 +100,21 @@ final class PartitionSort implements PointConsumer {
       buffer.sortDistinct(sharedBits);
       if (buffer.size() > capacity / 2) {
         if (sharedBits + SPLIT_BITS < Long.SIZE) {
-          return split(reader, sharedBits, buffer);
+          split(reader, sharedBits, buffer, sorted);
+          return;
         }
         // Only wide keys crafted against a known seed share a whole top.
         Heap.require(3.0 * SORT_BYTES_PER_WORD * partition.size(), "sorting the keys");
         fill(reader, buffer, Heap.MAX_ARRAY);
+        break;
       }
     }
     buffer.sortDistinct(sharedBits);
-    return List.of(Spool.inOrder(pool, buffer));
+    sorted.prepend(buffer);
   }
 
   /** Deals what is in the buffer, and what is left to read, by the next bits. */
-  private List<Spool> split(Spool.Reader reader, int sharedBits, ShuffledKeys buffer) {
+  private void split(Spool.Reader reader, int sharedBits, ShuffledKeys buffer, Spool sorted) {
     Spool[] parts = spools(SPLIT_BITS);
     while (buffer.size() > 0) {
       for (int i = 0; i < buffer.size(); i++) {
@@ -104,14 +124,12 @@ final class PartitionSort implements PointConsumer {
       buffer.clear();
       fill(reader, buffer, capacity);
     }
-    List<Spool> sorted = new ArrayList<>();
     for (Spool part : parts) {
       part.seal();
     }
-    for (Spool part : parts) {
-      sorted.addAll(sort(part, sharedBits + SPLIT_BITS, buffer));
+    for (int part = parts.length - 1; part >= 0; part--) {
+      sort(parts[part], sharedBits + SPLIT_BITS, buffer, sorted);
     }
-    return sorted;
   }
 
   /** Reads blocks until the buffer holds {@code limit} keys; false if the spool ended first. */
@@ -121,9 +139,7 @@ final class PartitionSort implements PointConsumer {
       if (pairs == 0) {
         return false;
       }
-      for (int i = 0; i < pairs; i++) {
-        buffer.add(reader.first(i), reader.second(i));
-      }
+      reader.appendTo(buffer, 0, pairs);
     }
     return true;
   }

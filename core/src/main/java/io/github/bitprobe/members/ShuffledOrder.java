@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +44,17 @@ public final class ShuffledOrder {
 
   /** Gives every point, as it was before the shuffle. */
   public void forEachPoint(PointConsumer action) {
+    forEachPoint(Spool::read, action);
+  }
+
+  /** Gives every point for the last time. The room of each is free once it was given. */
+  void drainPoints(PointConsumer action) {
+    forEachPoint(Spool::drain, action);
+  }
+
+  private void forEachPoint(Function<Spool, Spool.Reader> open, PointConsumer action) {
     for (Spool spool : spools) {
-      Spool.Reader reader = spool.read();
+      Spool.Reader reader = open.apply(spool);
       for (int pairs; (pairs = reader.nextBlock()) > 0; ) {
         for (int i = 0; i < pairs; i++) {
           action.accept(reader.second(i), shuffle.lo(reader.first(i), reader.second(i)));
@@ -80,16 +90,6 @@ public final class ShuffledOrder {
     }
   }
 
-  /** Frees the keys. */
-  void discard() {
-    for (Spool spool : spools) {
-      Spool.Reader reader = spool.drain();
-      while (reader.nextBlock() > 0) {
-        // Reading is what frees a block.
-      }
-    }
-  }
-
   private final class Cursor {
     private final Iterator<Spool> remaining = spools.iterator();
     private Spool.@Nullable Reader reader;
@@ -99,15 +99,26 @@ public final class ShuffledOrder {
     void readThrough(long lastTop, ShuffledKeys into) {
       into.clear();
       for (Spool.Reader block; (block = blockWithKeys()) != null; ) {
-        int i = next;
-        for (; i < pairs && Long.compareUnsigned(block.first(i), lastTop) <= 0; i++) {
-          into.add(block.first(i), block.second(i));
-        }
-        next = i;
+        int end = firstAbove(lastTop, block);
+        block.appendTo(into, next, end);
+        next = end;
         if (next < pairs) {
           return;
         }
       }
+    }
+
+    private int firstAbove(long top, Spool.Reader block) {
+      int from = next;
+      for (int to = pairs; from < to; ) {
+        int middle = (from + to) >>> 1;
+        if (Long.compareUnsigned(block.first(middle), top) <= 0) {
+          from = middle + 1;
+        } else {
+          to = middle;
+        }
+      }
+      return from;
     }
 
     private Spool.@Nullable Reader blockWithKeys() {

@@ -24,19 +24,6 @@ final class Spool {
     this.wide = wide;
   }
 
-  /** A sealed spool that reads back in the order of {@code keys}. */
-  static Spool inOrder(BlockPool pool, ShuffledKeys keys) {
-    Spool spool = new Spool(pool, keys.isWide());
-    int perBlock = keys.isWide() ? DATA_WORDS / 2 : DATA_WORDS;
-    for (int end = keys.size(); end > 0; end -= perBlock) {
-      for (int i = Math.max(0, end - perBlock); i < end; i++) {
-        spool.add(keys.top(i), keys.rest(i));
-      }
-    }
-    spool.seal();
-    return spool;
-  }
-
   boolean isWide() {
     return wide;
   }
@@ -56,6 +43,28 @@ final class Spool {
     }
   }
 
+  /** Adds whole pairs, as words. Threads may share a spool through this method. */
+  synchronized void addWords(long[] words, int from, int count) {
+    for (int done = 0; done < count; ) {
+      if (openWords == DATA_WORDS) {
+        startBlock();
+      }
+      int step = Math.min(count - done, DATA_WORDS - openWords);
+      System.arraycopy(words, from + done, open, openWords, step);
+      openWords += step;
+      done += step;
+    }
+  }
+
+  /** Adds keys that will read back in their order, and before all that was added earlier. */
+  void prepend(ShuffledKeys keys) {
+    int perBlock = wide ? DATA_WORDS / 2 : DATA_WORDS;
+    for (int end = keys.size(); end > 0; end -= perBlock) {
+      startBlock();
+      openWords = keys.copyTo(open, Math.max(0, end - perBlock), end);
+    }
+  }
+
   /** Ends the writing, and lets go of the write buffer. */
   void seal() {
     storeOpenBlock();
@@ -68,9 +77,19 @@ final class Spool {
     return new Reader(false);
   }
 
-  /** Reads a sealed spool for the last time, freeing its blocks on the way. */
+  /** Takes the blocks out of a sealed spool. Threads that drain it at once share them out. */
   Reader drain() {
     return new Reader(true);
+  }
+
+  private synchronized boolean takeBlock(long[] block) {
+    if (head == END) {
+      return false;
+    }
+    pool.get(head, block);
+    pool.free(head);
+    head = block[LINK];
+    return true;
   }
 
   private void startBlock() {
@@ -102,15 +121,22 @@ final class Spool {
 
     /** Loads the next block, and returns its number of pairs: 0 at the end. */
     int nextBlock() {
+      boolean loaded = frees ? takeBlock(block) : readBlock();
+      return loaded ? (int) (wide ? block[LENGTH] / 2 : block[LENGTH]) : 0;
+    }
+
+    private boolean readBlock() {
       if (next == END) {
-        return 0;
+        return false;
       }
       pool.get(next, block);
-      if (frees) {
-        pool.free(next);
-      }
       next = block[LINK];
-      return (int) (wide ? block[LENGTH] / 2 : block[LENGTH]);
+      return true;
+    }
+
+    /** Appends the pairs of the loaded block from {@code from} up to {@code to}. */
+    void appendTo(ShuffledKeys keys, int from, int to) {
+      keys.addWords(block, from, to);
     }
 
     long first(int pair) {

@@ -8,9 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a table from start to end: in the heap while it fits, and else in a scratch file. */
 public final class TableWriter implements AutoCloseable {
+  private static final int BUFFER_WORDS = 1 << 13;
+
   private final Workspace workspace;
+
+  /** The words from {@code flushed} on: all of them, until there is a file. */
   private long[] words = new long[Table.SLACK_WORDS];
+
   private @Nullable ScratchFile file;
+  private long flushed;
   private long count;
 
   /** A table may outgrow {@code expectedBytes}, at the price of a copy. */
@@ -29,10 +35,12 @@ public final class TableWriter implements AutoCloseable {
     if (file == null && count + length + Table.SLACK_WORDS > words.length) {
       reserve(count + length + count / 4);
     }
-    if (file != null) {
+    if (file != null && count - flushed + length > words.length) {
+      file.write(flushed, words, (int) (count - flushed));
       file.write(count, more, length);
+      flushed = count + length;
     } else {
-      System.arraycopy(more, 0, words, (int) count, length);
+      System.arraycopy(more, 0, words, (int) (count - flushed), length);
     }
     count += length;
   }
@@ -42,6 +50,7 @@ public final class TableWriter implements AutoCloseable {
     if (file == null) {
       return Table.ofWords(words, count * Long.BYTES);
     }
+    file.write(flushed, words, (int) (count - flushed));
     file.write(count, new long[Table.SLACK_WORDS], Table.SLACK_WORDS);
     try {
       return Table.map(file.channel(), 0, count * Long.BYTES);
@@ -58,9 +67,10 @@ public final class TableWriter implements AutoCloseable {
       words = Heap.longs(capacity + Table.SLACK_WORDS, "the table");
       System.arraycopy(written, 0, words, 0, (int) count);
     } else {
-      words = new long[0];
+      words = new long[BUFFER_WORDS];
       file = new ScratchFile(workspace.directory());
       file.write(0, written, (int) count);
+      flushed = count;
     }
   }
 

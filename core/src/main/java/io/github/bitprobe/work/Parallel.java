@@ -16,6 +16,13 @@ public final class Parallel {
     return Runtime.getRuntime().availableProcessors();
   }
 
+  /** Ends the work of an interrupted thread with a {@link CancellationException}. */
+  public static void checkInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
   /** Runs {@code task} on 0 to {@code tasks - 1}. */
   public static void forEach(long tasks, LongConsumer task) {
     forEach(tasks, cores(), () -> task);
@@ -36,9 +43,7 @@ public final class Parallel {
             LongConsumer worker = workers.get();
             long task;
             while (failure.get() == null && (task = next.getAndIncrement()) < tasks) {
-              if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted");
-              }
+              checkInterrupt();
               worker.accept(task);
             }
           } catch (RuntimeException | Error e) {

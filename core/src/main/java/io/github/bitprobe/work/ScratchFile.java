@@ -9,21 +9,28 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * A temporary file of words. The system removes it when it is closed or the process ends, however
- * that happens: on Unix it loses its name as soon as it is opened.
+ * that happens: on Unix it loses its name as soon as it is opened. Threads may use different parts
+ * at once.
  */
 public final class ScratchFile implements AutoCloseable {
   private static final int BUFFER_WORDS = 1 << 13;
 
   private final Path directory;
   private final FileChannel channel;
-  private final ByteBuffer buffer =
-      ByteBuffer.allocateDirect(BUFFER_WORDS * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+
+  /** Idle buffers: one for each thread that has used the file at the same time as others. */
+  private final Queue<ByteBuffer> buffers = new ConcurrentLinkedQueue<>();
 
   public ScratchFile(Path directory) {
     this.directory = directory;
@@ -36,7 +43,8 @@ public final class ScratchFile implements AutoCloseable {
   }
 
   /** Writes the first {@code count} words at a position that is counted in words. */
-  public synchronized void write(long position, long[] words, int count) {
+  public void write(long position, long[] words, int count) {
+    ByteBuffer buffer = borrow();
     try {
       for (int done = 0; done < count; done += BUFFER_WORDS) {
         int length = Math.min(BUFFER_WORDS, count - done);
@@ -45,13 +53,15 @@ public final class ScratchFile implements AutoCloseable {
           channel.write(buffer, (position + done) * Long.BYTES + buffer.position());
         }
       }
+      buffers.add(buffer);
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
   /** Fills {@code words}, at most 8,192 of them, from a position that is counted in words. */
-  public synchronized void read(long position, long[] words) {
+  public void read(long position, long[] words) {
+    ByteBuffer buffer = borrow();
     try {
       buffer.clear().limit(words.length * Long.BYTES);
       while (buffer.hasRemaining()) {
@@ -60,6 +70,7 @@ public final class ScratchFile implements AutoCloseable {
         }
       }
       buffer.flip().asLongBuffer().get(words);
+      buffers.add(buffer);
     } catch (IOException e) {
       throw failure(e);
     }
@@ -70,8 +81,15 @@ public final class ScratchFile implements AutoCloseable {
   }
 
   /** Names the directory and the way out of a failure on this file. */
-  public UncheckedIOException failure(IOException cause) {
-    String reason = Files.isDirectory(directory) ? cause.getMessage() : "no such directory";
+  public RuntimeException failure(IOException cause) {
+    if (cause instanceof ClosedChannelException) {
+      // An interrupt closes the channel, for every thread that shares it.
+      return new CancellationException("interrupted");
+    }
+    String reason =
+        !Files.isDirectory(directory)
+            ? "no such directory"
+            : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
     String message =
         "cannot use a temporary file in "
             + directory
@@ -79,6 +97,13 @@ public final class ScratchFile implements AutoCloseable {
             + reason
             + "; free some space, or name another directory with --temp-dir";
     return new UncheckedIOException(message, new IOException(message, cause));
+  }
+
+  private ByteBuffer borrow() {
+    ByteBuffer idle = buffers.poll();
+    return idle != null
+        ? idle
+        : ByteBuffer.allocateDirect(BUFFER_WORDS * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   @Override

@@ -1,0 +1,109 @@
+package io.github.bitprobe.benchmarks;
+
+import io.github.bitprobe.StaticSet;
+import io.github.bitprobe.bits.Mix;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+
+/**
+ * Builds {@code paged} sets of random longs in small heaps, each in a JVM of its own, and queries
+ * them there. The time runs from the first key to the synced file.
+ *
+ * <p>Arguments are runs, as in {@code 1e7:256m 1e9:256m}: a count and a heap. Each run is compared
+ * with the first. Files go to {@code java.io.tmpdir}, which needs about 14 bytes per key.
+ */
+public final class DiskBuildBenchmark {
+  private static final List<String> USUAL_RUNS = List.of("1e7:256m", "1e8:256m", "3e7:128m");
+  private static final int QUERIES = 1_000_000;
+
+  private DiskBuildBenchmark() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    System.out.println("keys\theap\tbuild, s\tns per key\tto first\tbits per key\tquery, ns");
+    double firstNanosPerKey = 0;
+    for (String run : args.length == 0 ? USUAL_RUNS : List.of(args)) {
+      String[] countAndHeap = run.split(":", 2);
+      long count = (long) Double.parseDouble(countAndHeap[0]);
+      String[] figures = fork(count, countAndHeap[1]).trim().split(" ", -1);
+      double nanosPerKey = Double.parseDouble(figures[0]) / count;
+      firstNanosPerKey = firstNanosPerKey == 0 ? nanosPerKey : firstNanosPerKey;
+      System.out.printf(
+          Locale.ROOT,
+          "%s\t%s\t%.1f\t%.0f\t%.2f\t%.2f\t%.0f%n",
+          countAndHeap[0],
+          countAndHeap[1],
+          nanosPerKey * count / 1e9,
+          nanosPerKey,
+          nanosPerKey / firstNanosPerKey,
+          Double.parseDouble(figures[1]) * Byte.SIZE / count,
+          Double.parseDouble(figures[2]) / QUERIES);
+    }
+  }
+
+  private static String fork(long count, String heap) throws IOException, InterruptedException {
+    Path directory = Files.createTempDirectory("bitprobe-benchmark");
+    Path file = directory.resolve("set.bp");
+    try {
+      Process process =
+          new ProcessBuilder(
+                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                  "-Xmx" + heap,
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  Run.class.getName(),
+                  Long.toString(count),
+                  file.toString())
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.waitFor() != 0) {
+        throw new IOException("the build of " + count + " keys failed in a heap of " + heap);
+      }
+      return output;
+    } finally {
+      Files.deleteIfExists(file);
+      Files.delete(directory);
+    }
+  }
+
+  /** Prints the build's nanoseconds, the file's bytes and the queries' nanoseconds. */
+  static final class Run {
+    private Run() {}
+
+    public static void main(String[] args) throws IOException {
+      long count = Long.parseLong(args[0]);
+      Path file = Path.of(args[1]).toAbsolutePath();
+      long start = System.nanoTime();
+      try (StaticSet built =
+          StaticSet.builder()
+              .scheme("paged")
+              .temporaryDirectory(file.resolveSibling(""))
+              .build(LongStream.range(0, count).map(Mix::mix))) {
+        built.writeTo(file);
+      }
+      long buildNanos = System.nanoTime() - start;
+      try (StaticSet set = StaticSet.open(file)) {
+        // The first pass maps and checks the pages that the second one times.
+        ask(set, count);
+        System.out.println(buildNanos + " " + Files.size(file) + " " + ask(set, count));
+      }
+    }
+
+    /** The keys come from a bijection, so just the indices below the count are members. */
+    private static long ask(StaticSet set, long count) {
+      long start = System.nanoTime();
+      for (int i = 0; i < QUERIES; i++) {
+        long index = Mix.reduce(Mix.draw(1, i), 2 * count);
+        if (set.contains(Mix.mix(index)) != index < count) {
+          throw new IllegalStateException("wrong answer for key number " + index);
+        }
+      }
+      return System.nanoTime() - start;
+    }
+  }
+}
