@@ -5,6 +5,7 @@ import static io.github.bitprobe.scheme.paged.PagedLayout.GROUP_BUCKETS;
 
 import io.github.bitprobe.bits.Bits;
 import io.github.bitprobe.members.Points;
+import io.github.bitprobe.scheme.page.Pages;
 import io.github.bitprobe.table.Table;
 
 /**
@@ -12,6 +13,7 @@ import io.github.bitprobe.table.Table;
  * depends on the page, so a processor runs on into the next query while this one waits for memory.
  */
 final class PageSearch {
+  private static final int LINE_BITS = 512;
   private static final int WINDOW_BITS = 56;
   private static final long WINDOW = Bits.mask(WINDOW_BITS);
 
@@ -19,6 +21,7 @@ final class PageSearch {
   private static final int FEW = 4;
 
   private final Points overflow;
+  private final int contentBits;
   private final int capacity;
   private final int marksAt;
   private final int remaindersAt;
@@ -33,6 +36,7 @@ final class PageSearch {
 
   PageSearch(PagedLayout layout, Points overflow) {
     this.overflow = overflow;
+    contentBits = Pages.contentBits(layout.pageBytes());
     capacity = layout.capacity();
     marksAt = layout.marksAt();
     remaindersAt = layout.remaindersAt();
@@ -77,6 +81,15 @@ final class PageSearch {
   /** Reads where the remainder of this rank lies. */
   long touchRemainder(Table bytes, long start, int rank) {
     return bytes.getLong((start + remaindersAt + rank * (long) remainderBits) >>> 3);
+  }
+
+  /** Reads three cache lines around where the remainder of this rank lies. */
+  long touchAround(Table bytes, long start, int rank) {
+    int at = remaindersAt + rank * remainderBits;
+    long word = start >>> 6;
+    return bytes.word(word + (Math.max(0, at - LINE_BITS) >>> 6))
+        | bytes.word(word + (at >>> 6))
+        | bytes.word(word + (Math.min(contentBits, at + LINE_BITS) >>> 6));
   }
 
   /** Whether the key is in the bucket whose keys start at {@code rank}, or overflowed from it. */

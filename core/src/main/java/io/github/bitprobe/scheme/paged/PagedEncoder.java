@@ -3,6 +3,7 @@ package io.github.bitprobe.scheme.paged;
 import io.github.bitprobe.bits.Shuffle;
 import io.github.bitprobe.error.CannotBuildException;
 import io.github.bitprobe.members.ShuffledKeys;
+import io.github.bitprobe.scheme.Claim;
 import io.github.bitprobe.scheme.WordWriter;
 import io.github.bitprobe.scheme.page.Pages;
 import io.github.bitprobe.table.BitArray;
@@ -49,6 +50,10 @@ public final class PagedEncoder {
 
   public Shuffle shuffle() {
     return shuffle;
+  }
+
+  public Claim claim() {
+    return Pages.claim(layout.pageBytes());
   }
 
   public long pageCount() {

@@ -117,8 +117,7 @@ final class PagedLookup extends PageLookup {
     int groupRank = search.groupRank(bytes, start, bucket);
     int likely = likelyRank(bucket);
     long touched =
-        search.touchMarks(bytes, start, bucket, likely)
-            | search.touchRemainder(bytes, start, likely);
+        search.touchMarks(bytes, start, bucket, likely) | search.touchAround(bytes, start, likely);
     int rank = search.rank(bytes, start, bucket, groupRank);
     return search.holds(bytes, start, bucket, rank, top | (touched & unknownZero), rest);
   }
