@@ -1,0 +1,123 @@
+package io.github.bitprobe.spark;
+
+import io.github.bitprobe.key.KeyEncoder;
+import io.github.bitprobe.key.KeyOptions;
+import io.github.bitprobe.key.KeyType;
+import io.github.bitprobe.key.Point;
+import io.github.bitprobe.key.PointSink;
+import io.github.bitprobe.key.Universe;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a column of keys into points. One key can change the points of all others, as an IPv6
+ * address does among IPv4 ones, so a first pass learns the codec and a second applies it.
+ */
+record ColumnEncoder(
+    KeyType type,
+    @Nullable BigInteger universe,
+    boolean unsigned,
+    boolean ignoreCase,
+    boolean raw,
+    long seed)
+    implements Serializable {
+
+  /** The codec that a local build would learn from these keys. Each task reports only its own. */
+  PortableCodec learn(Dataset<Row> keys) {
+    PortableCodec withoutKeys = PortableCodec.of(newEncoder().finish(), seed);
+    if (type == KeyType.TEXT || type == KeyType.UUID) {
+      return withoutKeys;
+    }
+    List<PortableCodec> learnt =
+        keys.javaRDD().mapPartitions(this::learnFrom).collect().stream()
+            .map(PortableCodec::of)
+            .distinct()
+            .toList();
+    // Hex strings of several widths are digested, just as when no key gives a width.
+    if (type == KeyType.HEX && learnt.size() > 1) {
+      return withoutKeys;
+    }
+    return learnt.stream().reduce(ColumnEncoder::covering).orElse(withoutKeys);
+  }
+
+  /** The points of the keys, as the columns {@code hi} and {@code lo}. */
+  static Dataset<Row> points(Dataset<Row> keys, PortableCodec codec) {
+    StructType halves =
+        new StructType().add("hi", DataTypes.LongType, false).add("lo", DataTypes.LongType, false);
+    MapPartitionsFunction<Row, Row> encode =
+        rows -> {
+          LastPoint last = new LastPoint();
+          KeyEncoder.Input input =
+              KeyEncoder.matching(codec.restore(), last, ColumnEncoder::refuseOutside);
+          return Rows.map(
+              rows,
+              row -> {
+                KeyColumn.add(row.get(0), input);
+                return RowFactory.create(last.hi, last.lo);
+              });
+        };
+    return keys.mapPartitions(encode, Encoders.row(halves));
+  }
+
+  private Iterator<long[]> learnFrom(Iterator<Row> rows) {
+    if (!rows.hasNext()) {
+      return Collections.emptyIterator();
+    }
+    KeyEncoder encoder = newEncoder();
+    KeyEncoder.Input input = encoder.into(new LastPoint());
+    rows.forEachRemaining(row -> KeyColumn.add(row.get(0), input));
+    return List.of(PortableCodec.of(encoder.finish(), seed).toNumbers()).iterator();
+  }
+
+  private KeyEncoder newEncoder() {
+    Universe given = universe == null ? null : Universe.ofSize(universe);
+    return new KeyEncoder(new KeyOptions(type, given, unsigned, ignoreCase, raw), seed);
+  }
+
+  /** For integers and addresses: the wider universe, and unsigned if either is. */
+  private static PortableCodec covering(PortableCodec left, PortableCodec right) {
+    PortableCodec wider = left.universe().bits() >= right.universe().bits() ? left : right;
+    return new PortableCodec(
+        wider.encoding(), left.flags() | right.flags(), wider.maxHi(), wider.maxLo(), wider.seed());
+  }
+
+  private static void refuseOutside() {
+    throw new IllegalArgumentException(
+        "the column has both negative integers and ones from 2^63, or it changed between two reads;"
+            + " use the key type text, or checkpoint the DataFrame");
+  }
+
+  /** Keeps the latest point, and refuses ranges. */
+  private static final class LastPoint implements PointSink {
+    private long hi;
+    private long lo;
+
+    @Override
+    public void add(long hi, long lo) {
+      this.hi = hi;
+      this.lo = lo;
+    }
+
+    @Override
+    public void addRange(Point first, Point last) {
+      throw new IllegalArgumentException(
+          "the column holds a range or a block, and a build on Spark takes single keys;"
+              + " build such a list with 'bitprobe build', which keeps ranges whole");
+    }
+
+    @Override
+    public void remap(UnaryOperator<Point> map) {}
+  }
+}

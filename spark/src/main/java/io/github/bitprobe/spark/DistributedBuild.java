@@ -1,0 +1,200 @@
+package io.github.bitprobe.spark;
+
+import static org.apache.spark.sql.functions.col;
+
+import io.github.bitprobe.error.CannotBuildException;
+import io.github.bitprobe.format.Head;
+import io.github.bitprobe.format.HeadCodec;
+import io.github.bitprobe.members.ShuffledKeys;
+import io.github.bitprobe.plan.Candidate;
+import io.github.bitprobe.plan.Limits;
+import io.github.bitprobe.plan.Planner;
+import io.github.bitprobe.plan.Schemes;
+import io.github.bitprobe.plan.Shape;
+import io.github.bitprobe.scheme.Claim;
+import io.github.bitprobe.scheme.paged.PagedEncoder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.apache.spark.SparkException;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.storage.StorageLevel;
+
+/**
+ * Builds a paged set in two shuffles. The first drops repeats, which gives the count and so the
+ * pages. The second sends each key to the task that writes its page. The driver sees the overflow
+ * list and finished pages, and holds only the list.
+ */
+final class DistributedBuild {
+  private DistributedBuild() {}
+
+  static void run(Dataset<Row> keys, ColumnEncoder columnEncoder, long cacheBytes, HadoopOutput out)
+      throws IOException {
+    try {
+      PortableCodec codec = columnEncoder.learn(keys);
+      Dataset<Row> points =
+          ColumnEncoder.points(keys, codec).distinct().persist(StorageLevel.DISK_ONLY());
+      try {
+        encode(points, codec, cacheBytes, out);
+      } finally {
+        points.unpersist();
+      }
+    } catch (SparkException e) {
+      throw failureOfJob(e);
+    }
+  }
+
+  /** Scala throws the checked {@link SparkException} undeclared, so this declares it. */
+  private static void encode(
+      Dataset<Row> points, PortableCodec codec, long cacheBytes, HadoopOutput output)
+      throws IOException, SparkException {
+    long count = points.count();
+    requireFit(codec, count, cacheBytes);
+    int parallelism = points.sparkSession().sparkContext().defaultParallelism();
+    for (int attempt = 0; ; attempt++) {
+      PartPlan plan = new PartPlan(codec, count, cacheBytes, attempt, parallelism);
+      PagedEncoder encoder = plan.encoder();
+      List<PartPlan.Written> parts = writeParts(points, plan, output.partsDirectory());
+      if (parts.stream().mapToLong(part -> part.overflow.length / 2).sum()
+          <= encoder.overflowLimit()) {
+        assemble(plan, parts, output);
+        return;
+      }
+      output.removeParts();
+    }
+  }
+
+  private static List<PartPlan.Written> writeParts(
+      Dataset<Row> points, PartPlan plan, Location directory) {
+    int parts = plan.parts(plan.encoder());
+    // Spark plans no task at all for an empty shuffle, and even an empty set has a page.
+    JavaRDD<Row> sorted =
+        plan.count() == 0
+            ? JavaSparkContext.fromSparkContext(points.sparkSession().sparkContext())
+                .parallelize(List.of(), 1)
+            : inPageOrder(points, plan, parts).javaRDD();
+    return sorted
+        .mapPartitionsWithIndex(
+            (part, rows) -> {
+              // A file to each try of a task: a slow or failed one can never touch the winner's.
+              String file = "part-" + part + "-" + TaskContext.get().taskAttemptId();
+              try (OutputStream out = HadoopOutput.createPart(directory, file)) {
+                return List.of(plan.write(part, rows, file, out)).iterator();
+              }
+            },
+            true)
+        .collect();
+  }
+
+  private static Dataset<Row> inPageOrder(Dataset<Row> points, PartPlan plan, int parts) {
+    StructType placed =
+        new StructType()
+            .add("top", DataTypes.LongType, false)
+            .add("rest", DataTypes.LongType, false)
+            .add("part", DataTypes.IntegerType, false);
+    MapPartitionsFunction<Row, Row> place =
+        rows -> {
+          PagedEncoder encoder = plan.encoder();
+          long pagesPerPart = plan.pagesPerPart(encoder);
+          return Rows.map(
+              rows,
+              point -> {
+                long top = encoder.shuffle().top(point.getLong(0), point.getLong(1));
+                int part = (int) (encoder.pageOf(top) / pagesPerPart);
+                return RowFactory.create(top, point.getLong(0), part);
+              });
+        };
+    // Flipping the sign bit makes Spark's signed order the unsigned one.
+    return points
+        .mapPartitions(place, Encoders.row(placed))
+        .repartitionById(parts, col("part"))
+        .sortWithinPartitions(
+            col("top").bitwiseXOR(Long.MIN_VALUE), col("rest").bitwiseXOR(Long.MIN_VALUE));
+  }
+
+  private static void assemble(PartPlan plan, List<PartPlan.Written> parts, HadoopOutput output)
+      throws IOException {
+    PagedEncoder encoder = plan.encoder();
+    long written = parts.stream().mapToLong(part -> part.keys).sum();
+    if (written != plan.count()) {
+      throw new IOException(
+          "the column had %d keys and then %d, so it changed during the build; checkpoint it first"
+              .formatted(plan.count(), written));
+    }
+    ShuffledKeys overflow = encoder.newKeys();
+    parts.forEach(part -> part.addOverflowTo(overflow));
+    byte[] head = HeadCodec.encode(head(plan, encoder, overflow));
+    output.commit(
+        out -> {
+          out.write(head);
+          long copied = 0;
+          for (PartPlan.Written part : parts) {
+            copied += output.copyPart(part.file, out);
+          }
+          if (copied != encoder.tableBytes()) {
+            throw new IOException(
+                "the parts hold "
+                    + copied
+                    + " bytes, not "
+                    + encoder.tableBytes()
+                    + "; build again");
+          }
+          out.write(HeadCodec.endMark(head));
+        });
+  }
+
+  private static Head head(PartPlan plan, PagedEncoder encoder, ShuffledKeys overflow) {
+    PortableCodec codec = plan.codec();
+    Claim claim = encoder.claim();
+    return new Head(
+        Schemes.PAGED.id,
+        codec.encoding(),
+        codec.flags(),
+        codec.maxHi(),
+        codec.maxLo(),
+        BigInteger.valueOf(plan.count()),
+        codec.seed(),
+        new Head.Promise(0, claim.errsOn().id, 1, claim.readBits(), claim.proof().id, 0),
+        true,
+        encoder.tableBytes(),
+        encoder.cachedWord(overflow));
+  }
+
+  private static void requireFit(PortableCodec codec, long count, long cacheBytes) {
+    Shape shape = new Shape(codec.universe(), BigInteger.valueOf(count), OptionalInt.empty(), null);
+    Limits limits =
+        new Limits(
+            0,
+            OptionalInt.empty(),
+            false,
+            OptionalLong.of(cacheBytes),
+            Schemes.PAGED,
+            Limits.DEFAULT_GENERATOR);
+    for (Candidate candidate : new Planner(shape, limits).candidates()) {
+      if (candidate.scheme() == Schemes.PAGED && candidate instanceof Candidate.Miss miss) {
+        throw new CannotBuildException("paged does not fit: " + miss.reason());
+      }
+    }
+  }
+
+  /** Says in a line why a job failed, where Spark's own message is a stack trace. */
+  private static IOException failureOfJob(SparkException failure) {
+    Throwable cause = failure;
+    while (cause instanceof SparkException && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return new IOException("the build failed: " + cause.getMessage(), failure);
+  }
+}

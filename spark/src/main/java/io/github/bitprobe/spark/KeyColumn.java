@@ -1,0 +1,72 @@
+package io.github.bitprobe.spark;
+
+import io.github.bitprobe.key.KeyCodec;
+import io.github.bitprobe.key.KeyEncoder;
+import io.github.bitprobe.key.KeyType;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.BinaryType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.IntegralType;
+import org.apache.spark.sql.types.StringType;
+
+/**
+ * A column of keys, and what Spark's values are as keys.
+ *
+ * @param values that column alone, without its nulls
+ */
+record KeyColumn(String name, DataType type, Dataset<Row> values) {
+  static KeyColumn of(Dataset<Row> rows, String name) {
+    Dataset<Row> values = rows.where(rows.col(name).isNotNull()).select(rows.col(name).as("key"));
+    return new KeyColumn(name, values.schema().fields()[0].dataType(), values);
+  }
+
+  /** The key type that a local build would take such values for. */
+  KeyType usualType() {
+    if (type instanceof IntegralType) {
+      return KeyType.INT;
+    }
+    return type instanceof BinaryType ? KeyType.HEX : KeyType.TEXT;
+  }
+
+  /** Refuses on the driver what would fail every task. */
+  void requireCanHold(KeyType keys) {
+    boolean suits =
+        type instanceof StringType
+            || (type instanceof BinaryType && keys != KeyType.INT)
+            || (type instanceof IntegralType && keys != KeyType.TEXT && keys != KeyType.UUID);
+    if (!suits) {
+      throw new IllegalArgumentException(
+          "the column '%s' is of type %s, which holds no %s keys; cast it to string%s"
+              .formatted(
+                  name,
+                  type.simpleString(),
+                  keys.label(),
+                  keys == KeyType.INT ? " or bigint" : ""));
+    }
+  }
+
+  static void add(Object value, KeyEncoder.Input input) {
+    if (value instanceof String text) {
+      input.add(text);
+    } else if (value instanceof byte[] bytes) {
+      input.add(bytes);
+    } else {
+      input.add(((Number) value).longValue());
+    }
+  }
+
+  /** Whether a value is a string or bytes that make no key of the codec's type. */
+  static boolean isMalformed(Object value, KeyCodec codec) {
+    try {
+      if (value instanceof String text) {
+        codec.point(text);
+      } else if (value instanceof byte[] bytes && codec.type() != KeyType.INT) {
+        codec.point(bytes);
+      }
+      return false;
+    } catch (IllegalArgumentException malformed) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package io.github.bitprobe.spark;
+
+import io.github.bitprobe.StaticSet;
+import io.github.bitprobe.error.SetReplacedException;
+import io.github.bitprobe.format.Head;
+import io.github.bitprobe.format.HeadCodec;
+import io.github.bitprobe.format.SetFileReader;
+import io.github.bitprobe.store.Store;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.apache.spark.network.util.JavaUtils;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * All that an executor needs to open the set that the driver saw.
+ *
+ * @param id new for every opening on the driver, so that no executor answers from an older copy
+ * @param headMark the checksums of the head
+ * @param copyLimit the largest file that an executor copies to its own disk
+ */
+record SetReference(UUID id, Location location, PortableCodec codec, long headMark, long copyLimit)
+    implements Serializable {
+
+  static SetReference to(Location location, Store store, SparkSession spark) throws IOException {
+    Head head = SetFileReader.open(store).head();
+    long copyLimit =
+        JavaUtils.byteStringAsBytes(spark.conf().get("spark.bitprobe.copyLimit", "1g"));
+    return new SetReference(
+        UUID.randomUUID(), location, PortableCodec.of(head), markOf(head), copyLimit);
+  }
+
+  StaticSet open() throws IOException {
+    if (location.isLocalFile()) {
+      // Checked after mapping: a file that is replaced in between is refused, never mistaken.
+      StaticSet mapped = StaticSet.open(location.localFile());
+      openSameVersion().close();
+      return mapped;
+    }
+    StaticSet remote = StaticSet.open(openSameVersion());
+    if (remote.info().fileBytes() > copyLimit) {
+      return remote;
+    }
+    try (remote) {
+      return localCopy(remote);
+    }
+  }
+
+  private Store openSameVersion() throws IOException {
+    Store store = location.openStore();
+    try {
+      if (markOf(SetFileReader.open(store).head()) != headMark) {
+        throw new SetReplacedException(
+            store.name() + " was replaced after the driver opened it; open it again");
+      }
+      return store;
+    } catch (IOException | RuntimeException e) {
+      try (store) {
+        throw e;
+      }
+    }
+  }
+
+  /** Mapped, so it takes none of the heap that Spark manages. The mapping outlives the name. */
+  private static StaticSet localCopy(StaticSet remote) throws IOException {
+    Path copy = Files.createTempFile("bitprobe-", ".bp");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        remote.writeTo(out);
+      }
+      return StaticSet.open(copy);
+    } finally {
+      if (!copy.toFile().delete()) {
+        copy.toFile().deleteOnExit();
+      }
+    }
+  }
+
+  private static long markOf(Head head) {
+    return ByteBuffer.wrap(HeadCodec.endMark(HeadCodec.encode(head))).getLong();
+  }
+}

@@ -1,0 +1,138 @@
+package io.github.bitprobe.spark;
+
+import io.github.bitprobe.format.Layout;
+import io.github.bitprobe.key.KeyType;
+import io.github.bitprobe.key.Universe;
+import io.github.bitprobe.scheme.Scheme;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.security.SecureRandom;
+import java.util.OptionalLong;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a {@code paged} set from a column, on the executors. The file has the bytes that {@link
+ * io.github.bitprobe.SetBuilder} gives for the same keys, options and seed. Not thread-safe.
+ */
+public final class SparkSetBuilder {
+  private @Nullable KeyType keyType;
+  private @Nullable BigInteger universe;
+  private boolean unsigned;
+  private boolean ignoreCase;
+  private boolean raw;
+  private long cacheBytes = Scheme.SMALL_CACHE_BYTES;
+  private OptionalLong seed = OptionalLong.empty();
+
+  SparkSetBuilder() {}
+
+  /**
+   * Sets the key type. Without one, integers are {@code int}, strings {@code text} and binary
+   * values {@code hex}.
+   *
+   * @param type {@code int}, {@code ip}, {@code hex}, {@code uuid} or {@code text}
+   * @return this builder
+   */
+  public SparkSetBuilder keys(String type) {
+    keyType = KeyType.named(type);
+    return this;
+  }
+
+  /**
+   * Sets the universe of integer keys. Without one it is 2^32 if the keys fit, and else 2^64.
+   *
+   * @param size the keys lie from 0 to {@code size - 1}
+   * @return this builder
+   */
+  public SparkSetBuilder universe(BigInteger size) {
+    universe = Universe.ofSize(size).size();
+    return this;
+  }
+
+  /**
+   * Says how the set reads and prints integers.
+   *
+   * @param unsigned whether a long is a number from 0 to 2^64 - 1
+   * @return this builder
+   */
+  public SparkSetBuilder unsigned(boolean unsigned) {
+    this.unsigned = unsigned;
+    return this;
+  }
+
+  /**
+   * Folds the case of text keys, and of queries.
+   *
+   * @return this builder
+   */
+  public SparkSetBuilder ignoreCase() {
+    ignoreCase = true;
+    return this;
+  }
+
+  /**
+   * Takes text keys byte for byte, neither trimmed nor normalised.
+   *
+   * @return this builder
+   */
+  public SparkSetBuilder raw() {
+    raw = true;
+    return this;
+  }
+
+  /**
+   * Limits the cached word, which every reader downloads. The default is 64 KiB.
+   *
+   * @param bytes the most that it may take
+   * @return this builder
+   */
+  public SparkSetBuilder cache(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("a cache cannot have " + bytes + " bytes; give a size");
+    }
+    cacheBytes = Math.min(bytes, Layout.MAX_CACHED_BYTES);
+    return this;
+  }
+
+  /**
+   * Makes the build repeatable. Without a seed, one is drawn from {@link SecureRandom}.
+   *
+   * @param seed any number
+   * @return this builder
+   */
+  public SparkSetBuilder seed(long seed) {
+    this.seed = OptionalLong.of(seed);
+    return this;
+  }
+
+  /**
+   * Builds the set of a column's values, passing over nulls and repeats. The column is read twice
+   * unless it holds text or UUIDs. Readers of {@code path} see the old file or the whole new one.
+   *
+   * @param rows holds the keys
+   * @param column the name of a column of integers, strings or binary values
+   * @param path a Hadoop path; its directory takes the parts too, until the build ends
+   * @return the new set, ready to query
+   * @throws IllegalArgumentException if the column or an option does not suit the key type
+   * @throws IOException if the file cannot be written, or a task fails for good, as it does on a
+   *     value that is no key
+   */
+  public SparkSet build(Dataset<Row> rows, String column, String path) throws IOException {
+    KeyColumn keys = KeyColumn.of(rows, column);
+    KeyType type = keyType != null ? keyType : keys.usualType();
+    keys.requireCanHold(type);
+    ColumnEncoder encoder =
+        new ColumnEncoder(
+            type,
+            universe,
+            unsigned,
+            ignoreCase,
+            raw,
+            seed.orElseGet(new SecureRandom()::nextLong));
+    try (HadoopOutput output = new HadoopOutput(Location.of(rows.sparkSession(), path))) {
+      DistributedBuild.run(keys.values(), encoder, cacheBytes, output);
+    }
+    return SparkSet.open(rows.sparkSession(), path);
+  }
+}
