@@ -33,16 +33,17 @@ final class Verifier {
       throws IOException {
     Verifier verifier = new Verifier(set, workspace);
     try {
-      verifier.run(set, list);
+      OpenSet local = set.checkedAndLocal(workspace);
+      verifier = new Verifier(local, workspace);
+      verifier.run(local.lookup(), list);
     } catch (DamagedSetException damage) {
       verifier.audit.fault(String.valueOf(damage.getMessage()));
     }
     return new Verification(verifier.audit);
   }
 
-  private void run(OpenSet set, @Nullable KeySource list) throws IOException {
+  private void run(Lookup lookup, @Nullable KeySource list) throws IOException {
     try {
-      Lookup lookup = set.checkedAndLocal(workspace).lookup();
       // The list goes first, so that a slip in it does not wait for a long scan.
       if (list != null) {
         compare(lookup, list);
