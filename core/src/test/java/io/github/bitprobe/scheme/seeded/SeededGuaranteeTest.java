@@ -1,6 +1,5 @@
 package io.github.bitprobe.scheme.seeded;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,6 +26,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SeededGuaranteeTest {
   private static final int UNIVERSE = 300_000;
@@ -97,8 +97,7 @@ class SeededGuaranteeTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void verifyFindsAPlantedHeavyKeyBehindRepairedChecksums(boolean allRows)
-      throws IOException {
+  void verifyFindsAPlantedHeavyKeyBehindRepairedChecksums(boolean allRows) throws IOException {
     StaticSet set = seeded(0.25).universe(UNIVERSE).build(KEYS);
     SeededWord word = SeededWord.read(stored(set));
     Graph graph = word.graph(stored(set).universe());
@@ -113,7 +112,10 @@ class SeededGuaranteeTest {
       file[SetBytes.tableStart(file) + (int) (cell / 8)] |= (byte) (1 << cell % 8);
     }
     Verification found = SetBytes.open(SetBytes.repaired(file, file)).verify();
-    assertThat(found.faults()).anyMatch(each -> each.contains("a non-member may have") || (allRows && each.contains("more keys")));
+    assertThat(found.faults())
+        .anyMatch(
+            each ->
+                each.contains("a non-member may have") || (allRows && each.contains("more keys")));
   }
 
   @Test
