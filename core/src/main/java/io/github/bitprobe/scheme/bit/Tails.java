@@ -37,10 +37,13 @@ public final class Tails {
       return 0;
     }
     if (least == draws) {
-      // A plain product, so that one read of 1 in 10 gives exactly 0.1.
+      // A plain product, so that one read of 1 in 10 gives exactly 0.1. The draws and the unmarked
+      // items can change places in it; the fewer factors make all reads but one exact too.
+      int factors = Math.min(draws, total - marked);
+      int spared = total - Math.max(draws, total - marked);
       double all = 1;
-      for (int i = 0; i < draws; i++) {
-        all = all * (marked - i) / (total - i);
+      for (int i = 0; i < factors; i++) {
+        all = all * (spared - i) / (total - i);
       }
       return Math.max(all, Double.MIN_VALUE);
     }

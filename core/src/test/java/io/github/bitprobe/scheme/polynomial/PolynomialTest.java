@@ -74,9 +74,9 @@ class PolynomialTest extends SchemeContract {
   void allRowsButOneErrOnceInAsManyAsThereAreRows() {
     // Two members and three digits modulo 5 mark at most four of another key's five cells.
     long[] members = {0, 38};
-    StaticSet set = polynomial(125).error(0.21).probes(4).build(members).withCoins(1);
+    StaticSet set = polynomial(125).error(0.2).probes(4).build(members).withCoins(1);
     assertThat(ExactError.cachedInt(set, ROWS_AT)).isEqualTo(5);
-    assertThat(set.guarantee().error()).isBetween(0.19999, 0.20001);
+    assertThat(set.guarantee().error()).isEqualTo(0.2);
     long mostAccepted =
         LongStream.range(1, 125)
             .filter(key -> key != 38)
