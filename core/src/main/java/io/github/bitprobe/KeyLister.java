@@ -33,10 +33,7 @@ final class KeyLister {
           .lookup()
           .forEachRun(
               (firstHi, firstLo, lastHi, lastLo) ->
-                  codec
-                      .format(new Point(firstHi, firstLo), new Point(lastHi, lastLo))
-                      .lines()
-                      .forEach(action));
+                  codec.format(new Point(firstHi, firstLo), new Point(lastHi, lastLo), action));
     } else {
       listSorted(local, action);
     }

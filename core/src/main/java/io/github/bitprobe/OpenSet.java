@@ -20,7 +20,7 @@ import java.util.Optional;
 /** A set file with its stored ids resolved: where the format meets the keys and the schemes. */
 record OpenSet(SetFile file, Schemes scheme, KeyCodec codec, Stored stored, Lookup lookup) {
   /** Rounding may differ between a release that wrote an error and one that derives it again. */
-  private static final double ROUNDING = 1 + 1e-9;
+  private static final double ROUNDING = 1e-9;
 
   /** Checks that the head makes sense, and that its guarantee is what its parameters give. */
   static OpenSet of(SetFile file) throws IOException {
@@ -111,7 +111,11 @@ record OpenSet(SetFile file, Schemes scheme, KeyCodec codec, Stored stored, Look
         && stored.probes() == derived.probes()
         && stored.readBits() == derived.readBits()
         && stored.proof() == derived.proof()
-        && derived.error() <= stored.error() * ROUNDING
-        && derived.proofFailure() <= stored.proofFailure() * ROUNDING;
+        && areClose(stored.error(), derived.error())
+        && areClose(stored.proofFailure(), derived.proofFailure());
+  }
+
+  private static boolean areClose(double stored, double derived) {
+    return Math.abs(stored - derived) <= derived * ROUNDING;
   }
 }

@@ -29,11 +29,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Keys may come in any order and with repeats, and are left untouched. The same keys, options
  * and seed give the same bytes on any machine. A setting that makes no sense, or a key that does
  * not suit its type, is refused with an {@link IllegalArgumentException}, and limits that cannot be
- * met with a {@link CannotBuildException} that names the way out. A builder may be used again, but
- * not from two threads at once.
+ * met with a {@link CannotBuildException} that names the way out. An interrupt ends a build with a
+ * {@link java.util.concurrent.CancellationException}. A builder may be used again, but not from two
+ * threads at once.
  */
 public final class SetBuilder {
-  private static final List<String> GENERATORS =
+  static final List<String> GENERATORS =
       List.of(Limits.DEFAULT_GENERATOR, "k-wise", "nisan", "nisan-wigderson");
 
   private double error;
@@ -208,6 +209,15 @@ public final class SetBuilder {
   /**
    * Reads and prints integer keys as unsigned. The default is signed.
    *
+   * @return this builder
+   */
+  public SetBuilder unsigned() {
+    return unsigned(true);
+  }
+
+  /**
+   * Reads and prints integer keys as unsigned, or as signed.
+   *
    * @param unsigned whether to
    * @return this builder
    */
@@ -353,11 +363,17 @@ public final class SetBuilder {
    * @return the plan
    */
   public Plan plan(long[] keys) {
-    try {
-      return plan(KeySources.of(keys));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
-    }
+    return planUnchecked(KeySources.of(keys));
+  }
+
+  /**
+   * Plans for a list of objects.
+   *
+   * @param keys as for {@link #build(Iterable)}
+   * @return the plan
+   */
+  public Plan plan(Iterable<?> keys) {
+    return planUnchecked(KeySources.of(keys));
   }
 
   /**
@@ -406,6 +422,14 @@ public final class SetBuilder {
   private StaticSet buildUnchecked(KeySource keys) {
     try {
       return build(keys);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  private Plan planUnchecked(KeySource keys) {
+    try {
+      return plan(keys);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }

@@ -57,6 +57,10 @@ public final class StaticSet implements AutoCloseable {
   private final Guarantee guarantee;
   private final Coins coins;
   private final Closeable store;
+
+  /** The set of which this is a view. */
+  private final @Nullable StaticSet parent;
+
   private final boolean longsArePoints;
   private final boolean tossesCoins;
 
@@ -69,10 +73,11 @@ public final class StaticSet implements AutoCloseable {
   private @Nullable Lookup lookup;
 
   StaticSet(OpenSet set) {
-    this(set, Coins.FRESH, NOTHING);
+    this(set, Coins.FRESH, NOTHING, null);
   }
 
-  private StaticSet(OpenSet set, Coins coins, Closeable store) {
+  private StaticSet(OpenSet set, Coins coins, Closeable store, @Nullable StaticSet parent) {
+    this.parent = parent;
     this.set = set;
     this.coins = coins;
     this.store = store;
@@ -132,7 +137,7 @@ public final class StaticSet implements AutoCloseable {
    */
   public static StaticSet open(Store store) throws IOException {
     try {
-      return new StaticSet(OpenSet.of(SetFileReader.open(store)), Coins.FRESH, store);
+      return new StaticSet(OpenSet.of(SetFileReader.open(store)), Coins.FRESH, store, null);
     } catch (IOException | RuntimeException e) {
       try (store) {
         throw e;
@@ -342,7 +347,7 @@ public final class StaticSet implements AutoCloseable {
    * Gives a view whose probes spend more, and so err less. It spends no more than certainty takes.
    * A view shares this set's store, and is for use while this set is open.
    *
-   * @param probes the most bits that a probe may read
+   * @param probes the most reads that a probe may make
    * @return the view, with a guarantee of its own
    * @throws IllegalArgumentException if that is fewer reads than the set was built for
    */
@@ -351,7 +356,7 @@ public final class StaticSet implements AutoCloseable {
       throw new IllegalArgumentException(
           "the set needs " + guarantee.probes() + " probes, not " + probes + "; allow that many");
     }
-    return new StaticSet(set().withProbes(probes), coins, NOTHING);
+    return new StaticSet(set().withProbes(probes), coins, NOTHING, this);
   }
 
   /**
@@ -362,18 +367,30 @@ public final class StaticSet implements AutoCloseable {
    * @return the view, for use while this set is open
    */
   public StaticSet withCoins(long seed) {
-    return new StaticSet(set(), Coins.seeded(seed), NOTHING);
+    return new StaticSet(set(), Coins.seeded(seed), NOTHING, this);
   }
 
   /**
    * Checks every checksum and, as far as the scheme and the universe allow, derives the count and
-   * the guarantee again from the stored bits. A remote table is downloaded.
+   * the guarantee again from the stored bits. A remote table is downloaded. An interrupt ends the
+   * checks with a {@link java.util.concurrent.CancellationException}.
    *
    * @return the findings; damage is a finding, not an exception
    * @throws IOException if the set cannot be read
    */
   public Verification verify() throws IOException {
     return Verifier.verify(set(), null, workspace(Meter.SILENT));
+  }
+
+  /**
+   * Verifies the set, and that it is just this list.
+   *
+   * @param list the members
+   * @return the findings
+   * @throws IOException if the set or the list cannot be read
+   */
+  public Verification verify(KeySource list) throws IOException {
+    return Verifier.verify(set(), list, workspace(Meter.SILENT));
   }
 
   /**
@@ -389,8 +406,8 @@ public final class StaticSet implements AutoCloseable {
   }
 
   /**
-   * Lists the members as text, in which a CIDR block or {@code a-b} may stand for many. Up to two
-   * million come in ascending order, and more in the table's.
+   * Lists the members as text, in which a CIDR block or {@code a-b} may stand for many. Their order
+   * is not defined.
    *
    * @param action takes each key or range
    * @throws UnsupportedOperationException if the scheme or the key type does not keep the keys
@@ -463,8 +480,12 @@ public final class StaticSet implements AutoCloseable {
     return unlessClosed(set);
   }
 
-  private static <T> T unlessClosed(@Nullable T part) {
-    if (part == null) {
+  private boolean isClosed() {
+    return lookup == null || (parent != null && parent.isClosed());
+  }
+
+  private <T> T unlessClosed(@Nullable T part) {
+    if (part == null || (parent != null && parent.isClosed())) {
       throw new IllegalStateException("the set is closed");
     }
     return part;

@@ -1,5 +1,6 @@
 package io.github.bitprobe;
 
+import io.github.bitprobe.error.CannotBuildException;
 import io.github.bitprobe.error.DamagedSetException;
 import io.github.bitprobe.key.KeyCodec;
 import io.github.bitprobe.key.KeyEncoder;
@@ -35,7 +36,7 @@ final class Verifier {
     try {
       OpenSet local = set.checkedAndLocal(workspace);
       verifier = new Verifier(local, workspace);
-      verifier.run(local.lookup(), list);
+      verifier.run(local.lookup().withProbes(set.lookup().claim().probes()), list);
     } catch (DamagedSetException damage) {
       verifier.audit.fault(String.valueOf(damage.getMessage()));
     }
@@ -49,6 +50,9 @@ final class Verifier {
         compare(lookup, list);
       }
       lookup.audit(audit);
+    } catch (CannotBuildException noRoom) {
+      throw new IOException(
+          audit.stored().name() + " needs a larger heap to be verified; raise -Xmx", noRoom);
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }

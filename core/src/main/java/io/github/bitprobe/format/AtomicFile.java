@@ -49,11 +49,12 @@ public final class AtomicFile {
     if (Files.isDirectory(target)) {
       throw new IOException("cannot write " + target + ": it is a directory; name a file");
     }
-    Path directory = directoryOf(target);
+    boolean replaces = Files.isRegularFile(target);
+    Path directory = directoryOf(replaces ? target.toRealPath() : target);
     if (!Files.isDirectory(directory)) {
       throw new IOException("cannot write " + target + ": there is no directory " + directory);
     }
-    if (!Files.exists(target) && !Files.isWritable(directory)) {
+    if ((replaces || !Files.exists(target)) && !Files.isWritable(directory)) {
       throw new IOException("cannot write " + target + ": " + directory + " is not writable");
     }
   }

@@ -74,6 +74,10 @@ public final class SetFileReader {
   public static SetFile read(InputStream in, String name, Workspace workspace) throws IOException {
     byte[] preamble = in.readNBytes(HeadCodec.PREAMBLE_BYTES);
     int headBytes = HeadCodec.headLength(preamble, name);
+    if (!hasRoom(headBytes)) {
+      // More heap is no way out if the bytes are not even there.
+      skipExactly(in, headBytes - preamble.length, preamble.length, name);
+    }
     requireRoom(headBytes, name);
     byte[] rest = readExactly(in, headBytes - preamble.length, preamble.length, name);
     Head head =
@@ -137,9 +141,20 @@ public final class SetFileReader {
     return bytes;
   }
 
-  /** The bytes are held as read, and then once more as parsed. */
+  private static void skipExactly(InputStream in, int length, long position, String name)
+      throws IOException {
+    for (int done = 0; done < length; done += FIRST_READ_BYTES) {
+      readExactly(in, Math.min(FIRST_READ_BYTES, length - done), position + done, name);
+    }
+  }
+
+  /** The bytes are held as read, as parsed, and as a lookup wants them. */
+  private static boolean hasRoom(long bytes) {
+    return bytes <= Heap.MAX_ARRAY && Heap.hasRoomFor(3.0 * bytes);
+  }
+
   private static void requireRoom(long bytes, String name) throws IOException {
-    if (bytes > Heap.MAX_ARRAY || !Heap.hasRoomFor(3.0 * bytes)) {
+    if (!hasRoom(bytes)) {
       throw new IOException(
           name + " needs " + Sizes.of(3.0 * bytes) + " of heap to open; raise -Xmx");
     }

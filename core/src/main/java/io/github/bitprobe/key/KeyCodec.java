@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.util.HexFormat;
-import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +100,7 @@ public final class KeyCodec {
     return flags;
   }
 
-  /** Whether {@code point(k)} is (0, k) for every k up to the universe's last, and else null. */
+  /** Whether {@code point(k)} is (0, k) for every k up to the universe's last. */
   public boolean longsArePoints() {
     return universe.isNarrow()
         && (encoding == Encoding.INT || encoding == Encoding.IPV4 || encoding == Encoding.HEX);
@@ -108,11 +108,16 @@ public final class KeyCodec {
 
   /** Takes an integer's pattern, an IPv4 number, or the value of a hex string of up to 64 bits. */
   public @Nullable Point point(long key) {
+    if (type() == KeyType.IP && (key & ~IpSyntax.MAX_IPV4) != 0) {
+      // An int holds half of all addresses as negative numbers, and a "no" to those would be wrong.
+      throw new IllegalArgumentException(
+          "the long " + key + " is no IPv4 address; widen an int with Integer.toUnsignedLong");
+    }
     if (longsArePoints() || encoding == Encoding.INT) {
       return universe.contains(0, key) ? new Point(0, key) : null;
     }
     if (encoding == Encoding.IPV6) {
-      return (key & ~IpSyntax.MAX_IPV4) == 0 ? IpSyntax.mapped(key) : null;
+      return IpSyntax.mapped(key);
     }
     throw type().cannotTake("the long " + key);
   }
@@ -166,29 +171,26 @@ public final class KeyCodec {
   }
 
   /**
-   * The canonical text of a run of points. It has several lines where one cannot say it: a line per
-   * key for hex strings and UUIDs, and two for signed integers that wrap from 2^63-1 to -2^63.
+   * Gives the canonical text of a run of points. That takes several lines where one cannot say it:
+   * a line per key for hex strings and UUIDs, and two for signed integers that wrap from 2^63-1 to
+   * -2^63.
    */
-  public String format(Point first, Point last) {
+  public void format(Point first, Point last, Consumer<String> lines) {
     if (first.equals(last)) {
-      return format(first);
+      lines.accept(format(first));
+    } else if (type() == KeyType.IP) {
+      lines.accept(IpFormat.range(address(first), address(last)));
+    } else if (type() != KeyType.INT) {
+      for (Point point = first; !point.equals(last); point = point.next()) {
+        lines.accept(format(point));
+      }
+      lines.accept(format(last));
+    } else if (!unsigned() && first.lo() >= 0 && last.lo() < 0) {
+      format(first, new Point(0, Long.MAX_VALUE), lines);
+      format(new Point(0, Long.MIN_VALUE), last, lines);
+    } else {
+      lines.accept(format(first) + "-" + format(last));
     }
-    if (type() == KeyType.IP) {
-      return IpFormat.range(address(first), address(last));
-    }
-    if (type() == KeyType.INT) {
-      return !unsigned() && first.lo() >= 0 && last.lo() < 0
-          ? format(first, new Point(0, Long.MAX_VALUE))
-              + "\n"
-              + format(new Point(0, Long.MIN_VALUE), last)
-          : format(first) + "-" + format(last);
-    }
-    StringJoiner lines = new StringJoiner("\n").add(format(first));
-    for (Point point = first; point.compareTo(last) < 0; ) {
-      point = new Point(point.lo() == -1 ? point.hi() + 1 : point.hi(), point.lo() + 1);
-      lines.add(format(point));
-    }
-    return lines.toString();
   }
 
   /** A bound on the chance that any two of {@code count} members and one query share a point. */

@@ -19,6 +19,11 @@ public record Point(long hi, long lo) implements Comparable<Point> {
         : Long.compareUnsigned(leftLo, rightLo);
   }
 
+  /** The point after this one, wrapping at 2^128. */
+  public Point next() {
+    return new Point(lo == -1 ? hi + 1 : hi, lo + 1);
+  }
+
   public BigInteger toBigInteger() {
     return unsigned(hi).shiftLeft(Long.SIZE).or(unsigned(lo));
   }

@@ -6,6 +6,7 @@ import io.github.bitprobe.key.Universe;
 import io.github.bitprobe.work.Heap;
 import io.github.bitprobe.work.Meter;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +96,21 @@ public final class Members {
 
   /** The least of these points that {@code others} lacks, if any. */
   public @Nullable Point firstMissingFrom(Members others) {
-    return asRuns().firstMissingFrom(others.asRuns());
+    if (runs != null || others.runs != null) {
+      return asRuns().firstMissingFrom(others.asRuns());
+    }
+    // The others may be far more, so they stay out of the heap.
+    Points points = sorted();
+    BitSet found = new BitSet(points.size());
+    others.forEach(
+        (hi, lo) -> {
+          int index = points.indexOf(hi, lo);
+          if (index >= 0) {
+            found.set(index);
+          }
+        });
+    int missing = found.nextClearBit(0);
+    return missing < points.size() ? points.get(missing) : null;
   }
 
   private Runs asRuns() {

@@ -62,17 +62,13 @@ public record Runs(Points firsts, Points lasts) {
         return first;
       }
       if (others.lasts.get(other).compareTo(lasts.get(i)) < 0) {
-        return after(others.lasts.get(other));
+        return others.lasts.get(other).next();
       }
     }
     return null;
   }
 
   private static boolean hasGap(Point end, Point start) {
-    return start.compareTo(end) > 0 && !start.equals(after(end));
-  }
-
-  private static Point after(Point point) {
-    return new Point(point.hi() + (point.lo() == -1 ? 1 : 0), point.lo() + 1);
+    return start.compareTo(end) > 0 && !start.equals(end.next());
   }
 }

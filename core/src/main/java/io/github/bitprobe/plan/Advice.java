@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Tells the user what other limits would give, by planning again with each one relaxed. */
 public record Advice(Planner planner) {
   private static final int COSTLY_FACTOR = 10;
-  private static final long COSTLY_BYTES = 1 << 20;
+  private static final long COSTLY_BYTES = 64 << 10;
   private static final int PAGE_BITS = 1 << 15;
 
   /** Why nothing fits, and which limit to relax to what. */

@@ -25,31 +25,18 @@ import java.util.stream.Collectors;
  */
 public enum Schemes {
   PERFECT(1),
-
   PAGED(2),
-
   SORTED(3),
-
   BITMAP(4),
-
   DOMAIN(5),
-
   FKS(6),
-
   SEEDED(7),
-
   BUCKETED(8),
-
   POLYNOMIAL(9),
-
   TWO_PROBE(10),
-
   BMRV(11),
-
   GUV(12),
-
-  FOUR_PROBE(13),
-  ;
+  FOUR_PROBE(13);
 
   public final int id;
 
@@ -61,29 +48,17 @@ public enum Schemes {
   public Scheme scheme() {
     return switch (this) {
       case PERFECT -> new PerfectScheme();
-
       case PAGED -> new PagedScheme();
-
       case SORTED -> new SortedScheme();
-
       case BITMAP -> new BitmapScheme();
-
       case DOMAIN -> new DomainScheme();
-
       case FKS -> new FksScheme();
-
       case SEEDED -> new SeededScheme();
-
       case BUCKETED -> new BucketedScheme();
-
       case POLYNOMIAL -> new PolynomialScheme();
-
       case TWO_PROBE -> new TwoProbeScheme();
-
       case BMRV -> new BmrvScheme();
-
       case GUV -> new GuvScheme();
-
       case FOUR_PROBE -> new FourProbeScheme();
     };
   }

@@ -1,6 +1,8 @@
 package io.github.bitprobe.scheme;
 
 import io.github.bitprobe.key.Point;
+import io.github.bitprobe.table.BitArray;
+import io.github.bitprobe.table.Table;
 import io.github.bitprobe.work.Meter;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -61,6 +63,17 @@ public final class Audit {
   public void counted(BigInteger members) {
     if (!members.equals(stored.count())) {
       fault("the table holds " + members + " members, where the head says " + stored.count());
+    }
+  }
+
+  /** Holds a table against the one that a list gives when it is encoded again. */
+  public void compareTable(BitArray expected, Table table) {
+    long differing = 0;
+    for (int word = 0; word < expected.wordCount(); word++) {
+      differing += Long.bitCount(expected.words()[word] ^ table.word(word));
+    }
+    if (differing > 0) {
+      fault("encoding the list again gives a table that differs in " + differing + " bits");
     }
   }
 

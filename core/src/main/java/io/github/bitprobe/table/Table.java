@@ -113,6 +113,23 @@ public final class Table {
     return words != null ? heapBits(words, bit) : farLong(offset) >>> (bit & 7);
   }
 
+  /**
+   * Changes each of the first {@code count} bit positions into its {@link #window}. A loop this
+   * short has many more cache misses under way than one that also works out the positions.
+   */
+  public void gather(long[] bits, int count) {
+    if (size <= firstSegmentBytes) {
+      MappedByteBuffer bytes = firstSegment;
+      for (int i = 0; i < count; i++) {
+        bits[i] = bytes.getLong((int) (bits[i] >>> 3)) >>> (bits[i] & 7);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        bits[i] = window(bits[i]);
+      }
+    }
+  }
+
   /** The word with this index. */
   public long word(long index) {
     long offset = index << 3;

@@ -95,7 +95,7 @@ public final class ScratchFile implements AutoCloseable {
             + directory
             + ": "
             + reason
-            + "; free some space, or name another directory with --temp-dir";
+            + "; free some space, or name another directory with --temp-dir or -Djava.io.tmpdir";
     return new UncheckedIOException(message, new IOException(message, cause));
   }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,10 +97,11 @@ class KeyCodecTest {
 
   @Test
   void writesOnSeveralLinesTheRunsThatOneCannotSay() {
-    assertThat(codec(4, 0, 12).format(new Point(0, 15), new Point(0, 17)))
-        .isEqualTo("00f\n010\n011");
-    assertThat(codec(1, 0, 64).format(new Point(0, 0), new Point(0, -1)))
-        .isEqualTo("0-9223372036854775807\n-9223372036854775808--1");
+    List<String> lines = new ArrayList<>();
+    codec(4, 0, 12).format(new Point(0, 15), new Point(0, 17), lines::add);
+    codec(1, 0, 64).format(new Point(0, 0), new Point(0, -1), lines::add);
+    assertThat(lines)
+        .containsExactly("00f", "010", "011", "0-9223372036854775807", "-9223372036854775808--1");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.github.bitprobe.testing;
 
 import io.github.bitprobe.StaticSet;
+import io.github.bitprobe.bits.Mix;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -57,6 +58,26 @@ public final class SetBytes {
     }
     System.arraycopy(forged, 16, forged, forged.length - 8, 8);
     return forged;
+  }
+
+  /** Makes every checksum right, those of pages too, if the file's own lengths allow it. */
+  public static byte[] repairedAsItClaims(byte[] file) {
+    if (file.length < CACHED_WORD_AT) {
+      return file;
+    }
+    int start = tableStart(file);
+    long end = (long) start + tableBytes(file);
+    long checksumBytes = file[30] == 0 ? (end - start + 65_535) / 65_536 * 4 : 0;
+    if (start < CACHED_WORD_AT || end < start || end + checksumBytes + 8 > file.length) {
+      return file;
+    }
+    ByteBuffer out = fields(file);
+    long mask = Mix.draw(out.getLong(64), out.getLong(31));
+    for (int from = start; file[30] != 0 && from + 8 <= end; from += 4096) {
+      int at = (int) Math.min(end, from + 4096L) - 4;
+      out.putInt(at, crc(file, from, at) ^ (int) Mix.draw(mask, (from - start) / 4096));
+    }
+    return repaired(file, file);
   }
 
   private static int crc(byte[] bytes, int from, int to) {

@@ -115,7 +115,7 @@ record Reading(KeyType type, List<String> keys, ListReport report) {
       }
       List<String> keys = new ArrayList<>();
       for (int i = 0; i < ends.size(); i += 2) {
-        keys.add(codec.format(ends.get(i), ends.get(i + 1)));
+        codec.format(ends.get(i), ends.get(i + 1), keys::add);
       }
       return keys;
     }

@@ -20,6 +20,7 @@ public final class BitLookup extends Lookup {
   private final Labelling labelling;
   private final Consumer<Audit> structureCheck;
   private final Graph graph;
+  private final int degree;
   private final Table labels;
   private final Exceptions exceptions;
   private final Rule exact;
@@ -35,6 +36,7 @@ public final class BitLookup extends Lookup {
     this.labelling = labelling;
     this.structureCheck = structureCheck;
     graph = labelling.graph();
+    degree = graph.degree();
     labels = labelling.labels();
     exceptions = labelling.exceptions();
     exact = Rule.exact(labelling.margin());
@@ -64,8 +66,11 @@ public final class BitLookup extends Lookup {
 
   @Override
   public boolean probe(long hi, long lo, long coin) {
+    if (exceptions.contains(lo)) {
+      return false;
+    }
     if (readsOneLocalBit) {
-      return !exceptions.contains(lo) && labels.bit(graph.cell(hi, lo, budgeted.edge(coin))) != 0;
+      return labels.bit(graph.cell(hi, lo, Rule.edge(coin, degree))) != 0;
     }
     return answer(budgeted, hi, lo, coin);
   }
@@ -76,22 +81,28 @@ public final class BitLookup extends Lookup {
       answer(budgeted, queries, coins, answers);
       return;
     }
-    // All the positions first: then a loop of bare reads has many cache misses under way at once.
     long[] cells = new long[Math.min(LOCAL_BATCH, queries.size())];
     for (int from = 0; from < queries.size(); from += cells.length) {
       int count = Math.min(cells.length, queries.size() - from);
+      drawCells(queries, from, count, coins, cells);
+      labels.gather(cells, count);
       for (int i = 0; i < count; i++) {
-        int edge = budgeted.edge(Mix.draw(coins, from + i));
-        cells[i] = graph.cell(queries.hi(from + i), queries.lo(from + i), edge);
+        answers[from + i] = ((int) cells[i] & 1) != 0;
       }
-      for (int i = 0; i < count; i++) {
-        answers[from + i] = labels.bit(cells[i]) != 0;
+    }
+    for (int i = 0; i < queries.size(); i++) {
+      if (exceptions.contains(queries.lo(i))) {
+        answers[i] = false;
       }
-      for (int i = from; i < from + count; i++) {
-        if (exceptions.contains(queries.lo(i))) {
-          answers[i] = false;
-        }
-      }
+    }
+  }
+
+  private void drawCells(Queries queries, int from, int count, long coins, long[] cells) {
+    for (int i = 0; i < count; i++) {
+      cells[i] = Rule.edge(Mix.draw(coins, from + i), degree);
+    }
+    for (int i = 0; i < count; i++) {
+      cells[i] = graph.cell(queries.hi(from + i), queries.lo(from + i), (int) cells[i]);
     }
   }
 
@@ -99,6 +110,8 @@ public final class BitLookup extends Lookup {
   public void audit(Audit audit) {
     if (ScanAudit.isFeasible(labelling, audit.stored().universe())) {
       new ScanAudit(labelling, budgeted, audit).run();
+    } else if (labelling.proof() == Claim.Proof.SCAN) {
+      audit.fault("its proof is said to be a scan, of a universe that is too large for one");
     } else {
       structureCheck.accept(audit);
     }

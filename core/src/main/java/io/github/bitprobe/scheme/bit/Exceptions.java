@@ -8,6 +8,7 @@ import io.github.bitprobe.scheme.Stored;
 import io.github.bitprobe.scheme.WordReader;
 import io.github.bitprobe.scheme.WordWriter;
 import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** The few non-members with too many hits, listed in the cached word and refused outright. */
 public final class Exceptions {
@@ -16,27 +17,28 @@ public final class Exceptions {
   /** More would slow a probe for little gain in size. */
   public static final int MAX_COUNT = 1 << 14;
 
-  private static final int FILTER_BITS_PER_KEY = 64;
+  private static final int SLOTS_PER_KEY = 3;
+  private static final int MAX_EVICTIONS = 100;
 
   private final long[] points;
 
   /**
-   * One hashed bit per exception, so that nearly every query is cleared by one predictable test.
+   * A cuckoo table, so that a probe clears a key with two loads and no loop or call. A spare slot
+   * repeats an exception.
    */
-  private final long[] filter;
+  private final long[] slots;
 
-  private final int shift;
+  private final long factor;
 
   /** Takes distinct points below 2^63, ascending. */
   public Exceptions(long[] points) {
     this.points = points;
-    int filterLog = Bits.width(Math.max(1L, points.length) * FILTER_BITS_PER_KEY - 1);
-    shift = Long.SIZE - filterLog;
-    filter = new long[1 << (filterLog - 6)];
-    for (long point : points) {
-      long bit = (point * Mix.GOLDEN) >>> shift;
-      filter[(int) (bit >>> 6)] |= 1L << bit;
-    }
+    slots = new long[Integer.highestOneBit(Math.max(1, 2 * SLOTS_PER_KEY * points.length))];
+    long tried;
+    do {
+      tried = ThreadLocalRandom.current().nextLong() | 1;
+    } while (!fill(points, slots, tried));
+    factor = tried;
   }
 
   /** The stored size of one exception. */
@@ -69,7 +71,42 @@ public final class Exceptions {
 
   /** Only a narrow universe has exceptions, so the low half of a point is all that counts. */
   public boolean contains(long point) {
-    long bit = (point * Mix.GOLDEN) >>> shift;
-    return (filter[(int) (bit >>> 6)] >>> bit & 1) != 0 && Arrays.binarySearch(points, point) >= 0;
+    long hash = hash(point, factor);
+    return (slots[first(hash, slots)] == point || slots[second(hash, slots)] == point)
+        && points.length > 0;
+  }
+
+  private static boolean fill(long[] points, long[] slots, long factor) {
+    Arrays.fill(slots, -1);
+    for (long point : points) {
+      long homeless = point;
+      int slot = first(hash(point, factor), slots);
+      for (int evictions = 0; homeless >= 0; evictions++) {
+        if (evictions == MAX_EVICTIONS) {
+          return false;
+        }
+        long evicted = slots[slot];
+        slots[slot] = homeless;
+        homeless = evicted;
+        long hash = hash(evicted, factor);
+        slot ^= first(hash, slots) ^ second(hash, slots);
+      }
+    }
+    Arrays.setAll(slots, slot -> slots[slot] < 0 && points.length > 0 ? points[0] : slots[slot]);
+    return true;
+  }
+
+  /** One multiplication alone would fail on evenly spaced points. */
+  private static long hash(long point, long factor) {
+    long product = point * factor;
+    return (product ^ product >>> 32) * Mix.GOLDEN;
+  }
+
+  private static int first(long hash, long[] slots) {
+    return (int) (hash >>> 48) & (slots.length - 1);
+  }
+
+  private static int second(long hash, long[] slots) {
+    return (int) (hash >>> 32) & (slots.length - 1);
   }
 }

@@ -2,6 +2,7 @@ package io.github.bitprobe.scheme.bit;
 
 import io.github.bitprobe.bits.Mix;
 import io.github.bitprobe.scheme.Claim;
+import java.util.BitSet;
 
 /**
  * Turns labels into an answer: read {@code reads} distinct edges, and say yes if {@code needed} of
@@ -53,9 +54,9 @@ public record Rule(Margin margin, int reads, int needed) {
     return new Claim(error(), errsOn, reads, 1, proof, proofFailure);
   }
 
-  /** The edge of a rule that makes one random read. Each is as likely, to within 2^-64. */
-  public int edge(long coin) {
-    return (int) Mix.reduce(coin, margin.degree());
+  /** One of {@code count} edges. Each is as likely, to within 2^-63. */
+  public static int edge(long coin, int count) {
+    return (int) Math.multiplyHigh(coin >>> 1, 2L * count);
   }
 
   /**
@@ -63,13 +64,12 @@ public record Rule(Margin margin, int reads, int needed) {
    */
   void draw(long coin, int[] edges) {
     long bits = coin;
+    BitSet taken = new BitSet(margin.degree());
     for (int drawn = 0; drawn < reads; drawn++) {
       int newest = margin.degree() - reads + drawn;
-      int edge = (int) Mix.reduce(bits, newest + 1L);
-      for (int earlier = 0; earlier < drawn; earlier++) {
-        edge = edges[earlier] == edge ? newest : edge;
-      }
-      edges[drawn] = edge;
+      int edge = edge(bits, newest + 1);
+      edges[drawn] = taken.get(edge) ? newest : edge;
+      taken.set(edges[drawn]);
       bits = Mix.draw(coin, drawn);
     }
   }

@@ -26,11 +26,18 @@ final class BucketAudit {
     BucketAudit check = new BucketAudit(graph.inner(), audit);
     int load = graph.buckets().load();
     long members = 0;
+    long room = 0;
     for (long bucket = 0; bucket < graph.buckets().count(); bucket++) {
-      members += check.leastMembers(bucket, load);
+      long least = check.leastMembers(bucket, load);
+      members += least;
+      room += least > 0 ? load : 0;
     }
-    if (load == 1 || audit.stored().count().compareTo(BigInteger.valueOf(members)) < 0) {
-      audit.counted(BigInteger.valueOf(members));
+    BigInteger count = audit.stored().count();
+    if (count.compareTo(BigInteger.valueOf(members)) < 0
+        || count.compareTo(BigInteger.valueOf(room)) > 0) {
+      audit.fault(
+          "the table holds from %d to %d members, where the head says %s"
+              .formatted(members, room, count));
     }
     audit.reached(
         Audit.Depth.STRUCTURE,

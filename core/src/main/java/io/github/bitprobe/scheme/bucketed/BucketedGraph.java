@@ -34,7 +34,7 @@ record BucketedGraph(Buckets buckets, PolynomialGraph inner) implements Graph {
 
   @Override
   public double scanSeconds(Universe universe) {
-    return 2 * inner.scanSeconds(universe);
+    return Graph.super.scanSeconds(universe) * (inner.digits() + 2);
   }
 
   private long firstCell(long top, long rest) {

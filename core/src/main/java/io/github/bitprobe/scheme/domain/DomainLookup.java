@@ -1,8 +1,10 @@
 package io.github.bitprobe.scheme.domain;
 
+import io.github.bitprobe.members.Members;
 import io.github.bitprobe.scheme.Audit;
 import io.github.bitprobe.scheme.Claim;
 import io.github.bitprobe.scheme.OneReadLookup;
+import io.github.bitprobe.table.BitArray;
 import io.github.bitprobe.table.Table;
 import java.math.BigInteger;
 
@@ -33,6 +35,13 @@ final class DomainLookup extends OneReadLookup {
   @Override
   protected boolean matches(long hi, long lo, Table bytes, long bit) {
     return bytes.bit(bit) != 0;
+  }
+
+  @Override
+  public void auditAgainst(Members members, Audit audit) {
+    BitArray marked = new BitArray(table.size() * Byte.SIZE);
+    members.forEach((hi, lo) -> marked.set(index.bit(hi, lo)));
+    audit.compareTable(marked, table);
   }
 
   @Override

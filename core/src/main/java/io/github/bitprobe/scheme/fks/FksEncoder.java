@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a first level until its buckets are small, and then a hash for each bucket. */
 final class FksEncoder implements Design.Encoder {
+  /** Two cells a key suffice about half the time, but only four are proved to, most of the time. */
+  private static final int THRIFTY_ATTEMPTS = 32;
+
   @Override
   public Encoded encode(Materials materials) {
     Universe universe = materials.members().universe();
@@ -21,21 +24,23 @@ final class FksEncoder implements Design.Encoder {
     Heap.require(2.0 * Integer.BYTES * keys.size(), "the buckets");
     for (int attempt = 0; ; attempt++) {
       long seed = Mix.draw(materials.seed(), attempt);
-      Encoded encoded = attempt(universe, keys, seed);
+      Encoded encoded = attempt(universe, keys, seed, attempt < THRIFTY_ATTEMPTS ? 2 : 4);
       if (encoded != null) {
         return encoded;
       }
     }
   }
 
-  private static @Nullable Encoded attempt(Universe universe, Points keys, long seed) {
+  private static @Nullable Encoded attempt(
+      Universe universe, Points keys, long seed, int cellsPerKey) {
     Levels levels = new Levels(universe, keys.size(), seed);
     int[] ends = new int[(int) levels.buckets() + 1];
-    long cells = 0;
+    long cells = (long) cellsPerKey * keys.size();
+    long needed = 0;
     for (int key = 0; key < keys.size(); key++) {
-      cells += 2L * ends[levels.bucket(keys.hi(key), keys.lo(key)) + 1]++ + 1;
+      needed += 2L * ends[levels.bucket(keys.hi(key), keys.lo(key)) + 1]++ + 1;
     }
-    if (cells > 4L * keys.size()) {
+    if (needed > cells) {
       return null;
     }
     Arrays.parallelPrefix(ends, Integer::sum);

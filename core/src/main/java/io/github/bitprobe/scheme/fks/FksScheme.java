@@ -17,19 +17,19 @@ import io.github.bitprobe.scheme.WordReader;
  * give a bucket of k keys k^2 cells and a hash that is injective on it. The cells hold whole keys,
  * so two reads are exact, in linear space, with a cached word of a few bytes.
  *
- * <p>Departures: the first level is accepted when the squares sum to at most 4n, which most
- * functions meet, where the notes' 2n shows only that one exists; a bucket names its hash by its
- * place in a seeded sequence, instead of storing coefficients; and keys are shuffled first.
+ * <p>Departures: the notes show only that some first level has squares that sum to at most 2n, so
+ * after a few tries the build settles for 4n, which most functions meet; a bucket names its hash by
+ * its place in a seeded sequence, instead of storing coefficients; and keys are shuffled first.
  */
 public final class FksScheme implements Scheme {
   @Override
   public Design design(Job job) throws Unfit {
     long keys = job.countUpTo(Levels.MAX_KEYS);
-    double expectedCells = Math.max(0, 2.0 * keys - 1);
+
     return new Design(
         claim(job.universe()),
         2 * Long.BYTES,
-        Unfit.heapTableBytes(Levels.tableBits(job.universe(), keys, expectedCells)),
+        Unfit.heapTableBytes(Levels.tableBits(job.universe(), keys, 2.0 * keys)),
         new FksEncoder());
   }
 

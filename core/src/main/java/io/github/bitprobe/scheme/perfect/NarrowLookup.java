@@ -27,7 +27,7 @@ final class NarrowLookup extends PerfectLookup {
   @Override
   public boolean contains(long point) {
     long top = shuffle.top(point);
-    return holds(hash.slot(top, 0) * cellBits, placement.prefix(top));
+    return holds(table.window(hash.slot(top, 0) * cellBits), top);
   }
 
   @Override
@@ -35,27 +35,26 @@ final class NarrowLookup extends PerfectLookup {
     return contains(lo);
   }
 
-  /** Two short loops keep more cache misses under way than one long one. */
   @Override
   public void contains(Queries queries, boolean[] answers) {
     long[] points = queries.los();
-    long[] bits = new long[Math.min(LOCAL_BATCH, points.length)];
-    long[] prefixes = new long[bits.length];
-    for (int from = 0; from < points.length; from += bits.length) {
-      int count = Math.min(bits.length, points.length - from);
+    long[] tops = new long[Math.min(LOCAL_BATCH, points.length)];
+    long[] cells = new long[tops.length];
+    for (int from = 0; from < points.length; from += tops.length) {
+      int count = Math.min(tops.length, points.length - from);
       for (int i = 0; i < count; i++) {
-        long top = shuffle.top(points[from + i]);
-        prefixes[i] = placement.prefix(top);
-        bits[i] = hash.slot(top, 0) * cellBits;
+        tops[i] = shuffle.top(points[from + i]);
       }
+      hash.locate(tops, count, cellBits, cells);
+      table.gather(cells, count);
       for (int i = 0; i < count; i++) {
-        answers[from + i] = holds(bits[i], prefixes[i]);
+        answers[from + i] = holds(cells[i], tops[i]);
       }
     }
   }
 
-  /** By arithmetic, since a comparison may become a branch, which half members would defeat. */
-  private boolean holds(long bit, long prefix) {
-    return ((((table.window(bit) ^ prefix) & cellMask) - 1) >>> 63) != 0;
+  /** The JIT turns a test of an int against 0 into arithmetic, and one of a long into a branch. */
+  private boolean holds(long window, long top) {
+    return (int) ((((window ^ placement.prefix(top)) & cellMask) - 1) >>> 63) != 0;
   }
 }

@@ -19,11 +19,19 @@ import org.jspecify.annotations.Nullable;
 final class Sizing {
   private static final int MAX_HITS = 1000;
 
+  /** A scan holds the members in the heap, and looks at each of them alone. */
+  private static final double MAX_SCANNED_MEMBERS = 0x1p28;
+
   /** The limit past 2^32, where there is the union bound instead, and for the generators. */
   private static final double QUICK_SCAN_SECONDS = 60;
 
   /** With no room for exceptions, about nine seeds in ten still work. */
   private static final double EXPECTED_WITH_NO_ROOM = 0.1;
+
+  /**
+   * Their number is left to chance, so beside a small table they would make the plan unreliable.
+   */
+  private static final double MAX_EXCEPTION_SHARE = 0.08;
 
   private final Job job;
   private final Universe universe;
@@ -69,6 +77,10 @@ final class Sizing {
   }
 
   private void search(Family family) {
+    if (family.isScanned() && members > MAX_SCANNED_MEMBERS) {
+      obstacle = "its scan takes at most 2^28 members";
+      return;
+    }
     double smallest = Double.POSITIVE_INFINITY;
     // The size falls and then rises with t, in steps, so the search goes on well past a minimum.
     for (int hits = 0, limit = MAX_HITS; hits <= limit; hits++) {
@@ -143,6 +155,9 @@ final class Sizing {
     }
     long fixed = SeededWord.bytes(family, universe, rows);
     int each = Exceptions.bytesEach(universe);
+    if ((double) room * each > MAX_EXCEPTION_SHARE * rows.bits() / Byte.SIZE) {
+      return null;
+    }
     if (fixed + (long) room * each > job.cacheBytes()) {
       obstacle = cacheTooSmall();
       return null;

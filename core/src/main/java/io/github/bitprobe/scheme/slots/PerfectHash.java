@@ -86,13 +86,29 @@ public final class PerfectHash {
 
   /** The slot of a shuffled point. */
   public long slot(long top, long rest) {
+    return slot(top, rest, pilot(placement.prefix(top)));
+  }
+
+  /**
+   * Writes {@code slotBits} times the slot of each narrow top. The pilots' cache misses overlap.
+   */
+  public void locate(long[] tops, int count, int slotBits, long[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = pilot(placement.prefix(tops[i]));
+    }
+    for (int i = 0; i < count; i++) {
+      into[i] = slot(tops[i], 0, (int) into[i]) * slotBits;
+    }
+  }
+
+  private long slot(long top, long rest, int pilot) {
     long prefix = placement.prefix(top);
     long part = parts[placement.part(prefix)];
     return (part >>> SIZE_BITS)
         + Placement.slot(
             placement.anchor(top),
             Placement.identity(prefix, rest),
-            pilot(prefix),
+            pilot,
             part & Geometry.MAX_PART_SLOTS);
   }
 

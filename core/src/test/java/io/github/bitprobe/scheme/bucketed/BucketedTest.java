@@ -9,6 +9,7 @@ import io.github.bitprobe.testing.KeyList;
 import io.github.bitprobe.testing.SchemeContract;
 import io.github.bitprobe.testing.SetBytes;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,14 @@ class BucketedTest {
     assertThat(bucketed(0.1).build(members).info().fileBytes() * 8 / members.length)
         .isLessThan(2000);
     assertThat(bucketed(0.1).cache(64).build(members).info().cachedBytes()).isLessThan(64);
+  }
+
+  @Test
+  void verifyFindsATableThatLostItsMembers() throws IOException {
+    byte[] file = SetBytes.of(bucketed(0.25).cache(64).build(new Random(4).longs(200).toArray()));
+    int start = SetBytes.tableStart(file);
+    Arrays.fill(file, start, start + SetBytes.tableBytes(file), (byte) 0);
+    assertThat(SetBytes.open(SetBytes.repaired(file, file)).verify().ok()).isFalse();
   }
 
   @Test

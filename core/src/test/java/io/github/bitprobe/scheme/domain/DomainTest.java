@@ -8,8 +8,10 @@ import io.github.bitprobe.SetBuilder;
 import io.github.bitprobe.StaticSet;
 import io.github.bitprobe.testing.KeyList;
 import io.github.bitprobe.testing.SchemeContract;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +61,23 @@ class DomainTest {
     StaticSet set = StaticSet.builder().domain(domain).build(Arrays.copyOf(domain, 30_000));
     assertThat(set.guarantee().errsOn()).isEqualTo(Guarantee.ErrsOn.OUTSIDE_DOMAIN);
     assertThat(set.info().fileBytes() * 8).isLessThan(5L * domain.length);
+  }
+
+  @Test
+  void verifyTellsAListFromOneWhoseKeysShareABit() throws IOException {
+    long[] members = LongStream.range(0, 500).toArray();
+    StaticSet set =
+        StaticSet.builder()
+            .scheme("domain")
+            .seed(1)
+            .domain(LongStream.range(0, 1000).toArray())
+            .build(members);
+    members[0] = LongStream.range(1000, 2000).filter(set::contains).findFirst().orElseThrow();
+    assertThat(set.verify(sink -> Arrays.stream(members).forEach(sink::add)).faults())
+        .anyMatch(fault -> fault.contains("differs"));
+    assertThatThrownBy(
+            () -> StaticSet.builder().domain(new long[] {1, 3}).build(new long[] {1, 2, 3}))
+        .hasMessageContaining("member 2 ");
   }
 
   @Test

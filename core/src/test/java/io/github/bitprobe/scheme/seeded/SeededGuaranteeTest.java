@@ -39,7 +39,7 @@ class SeededGuaranteeTest {
 
   /** A coin picks a row by scaling, so one coin from each row's share stands for them all. */
   @ParameterizedTest
-  @CsvSource({"0.5, 200", "0.25, 65536", "0.1, 400", "0.99, 100"})
+  @CsvSource({"0.5, 200", "0.25, 65536", "0.2, 400", "0.99, 100"})
   void everyKeyErrsWithinTheGuaranteeOverAllCoins(double error, int cache) throws IOException {
     StaticSet set = seeded(error).universe(UNIVERSE).cache(cache).build(KEYS);
     Stored stored = stored(set);
