@@ -72,6 +72,12 @@
       <groupId>it.unimi.dsi</groupId>
       <artifactId>sux4j</artifactId>
       <version>5.4.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.spotify.sparkey</groupId>

@@ -88,7 +88,7 @@ final class CacheLineSet implements Contender {
     int bit = SLOTS * Byte.SIZE + Math.min(slot, SLOTS - 1) * FIELD_BITS;
     long field = table.getLong(offset + (bit >> 3)) >>> (bit & 7);
     long differing = (field ^ remainder >>> Byte.SIZE) & Bits.mask(FIELD_BITS);
-    return ((differing - 1) & (slot - SLOTS)) < 0;
+    return (int) (((differing - 1) & (slot - SLOTS)) >>> 63) != 0;
   }
 
   private static int firstZeroByte(long word) {

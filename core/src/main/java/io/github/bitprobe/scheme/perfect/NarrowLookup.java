@@ -4,19 +4,17 @@ import io.github.bitprobe.bits.Bits;
 import io.github.bitprobe.scheme.Queries;
 import io.github.bitprobe.scheme.Stored;
 import io.github.bitprobe.scheme.slots.PerfectHash;
-import io.github.bitprobe.scheme.slots.Placement;
 import io.github.bitprobe.table.Table;
 
 /** The tuned path: a local table, keys of up to 64 bits, and a cell that one load covers. */
 final class NarrowLookup extends PerfectLookup {
   private static final int WINDOW_BITS = 57;
 
-  private final Placement placement;
   private final long cellMask;
 
   NarrowLookup(PerfectHash hash, Table table, int cellBits) {
     super(hash, table, cellBits);
-    placement = hash.placement();
+
     cellMask = Bits.mask(cellBits);
   }
 
@@ -55,6 +53,6 @@ final class NarrowLookup extends PerfectLookup {
 
   /** The JIT turns a test of an int against 0 into arithmetic, and one of a long into a branch. */
   private boolean holds(long window, long top) {
-    return (int) ((((window ^ placement.prefix(top)) & cellMask) - 1) >>> 63) != 0;
+    return (int) ((((window ^ hash.placement().prefix(top)) & cellMask) - 1) >>> 63) != 0;
   }
 }

@@ -59,7 +59,11 @@ class PerfectLookup extends OneReadLookup {
         long prefix = placement.prefix(part, table.getBits(bit, remainderBits));
         long rest = rest(table, bit);
         long anchor =
-            placement.anchorAt(slot, Placement.identity(prefix, rest), hash.pilot(prefix), slots);
+            placement.anchorAt(
+                slot,
+                Placement.identity(prefix, rest),
+                hash.pilot(placement.top(prefix, 0)),
+                slots);
         if (anchor != Placement.NO_ANCHOR) {
           long lo = shuffle.lo(placement.top(prefix, anchor), rest);
           action.accept(rest, lo, rest, lo);

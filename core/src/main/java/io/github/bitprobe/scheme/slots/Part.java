@@ -46,7 +46,7 @@ public final class Part {
       long prefix = placement.prefix(sorted.top(key));
       anchors[key] = placement.anchor(sorted.top(key));
       identities[key] = Placement.identity(prefix, sorted.rest(key));
-      bucketOf[key] = placement.bucket(prefix) - firstBucket;
+      bucketOf[key] = placement.bucket(sorted.top(key)) - firstBucket;
       starts[bucketOf[key] + 1]++;
     }
     int largest = 0;
@@ -73,7 +73,7 @@ public final class Part {
   /** Whether some key with this remainder, and a rest of 0, would be sent to the slot. */
   public boolean isReachable(int slot, long remainder) {
     long prefix = placement.prefix(index, remainder);
-    int pilot = pilots[placement.bucket(prefix) - firstBucket] & 0xff;
+    int pilot = pilots[placement.bucket(placement.top(prefix, 0)) - firstBucket] & 0xff;
     return placement.anchorAt(slot, Placement.identity(prefix, 0), pilot, slots)
         != Placement.NO_ANCHOR;
   }

@@ -86,7 +86,7 @@ public final class PerfectHash {
 
   /** The slot of a shuffled point. */
   public long slot(long top, long rest) {
-    return slot(top, rest, pilot(placement.prefix(top)));
+    return slot(top, rest, pilot(top));
   }
 
   /**
@@ -94,7 +94,7 @@ public final class PerfectHash {
    */
   public void locate(long[] tops, int count, int slotBits, long[] into) {
     for (int i = 0; i < count; i++) {
-      into[i] = pilot(placement.prefix(tops[i]));
+      into[i] = pilot(tops[i]);
     }
     for (int i = 0; i < count; i++) {
       into[i] = slot(tops[i], 0, (int) into[i]) * slotBits;
@@ -125,7 +125,7 @@ public final class PerfectHash {
     return (int) parts[part] & Geometry.MAX_PART_SLOTS;
   }
 
-  public int pilot(long prefix) {
-    return pilots[placement.bucket(prefix)] & 0xff;
+  public int pilot(long top) {
+    return pilots[placement.bucket(top)] & 0xff;
   }
 }

@@ -23,10 +23,17 @@ public final class Placement {
   private final int anchorBits;
   private final long bucketScale;
 
+  // A mask and a factor in place of two shifts: on Java 17 a shift by a variable takes more
+  // instructions, and the fewer a query has, the more of their cache misses overlap.
+  private final long prefixMask;
+  private final long anchorFactor;
+
   Placement(Geometry geometry) {
     remainderBits = geometry.remainderBits();
     prefixBits = geometry.partBits() + remainderBits;
     anchorBits = geometry.anchorBits();
+    prefixMask = -1L << -prefixBits;
+    anchorFactor = 1L << prefixBits;
     bucketScale = (2L * geometry.buckets()) << geometry.partBits();
   }
 
@@ -42,14 +49,14 @@ public final class Placement {
     return (long) part << remainderBits | remainder;
   }
 
-  /** Counted over all the parts. */
-  public int bucket(long prefix) {
-    return (int) Math.multiplyHigh(prefix << ~prefixBits, bucketScale);
+  /** Counted over all the parts. It depends on the top's prefix alone. */
+  public int bucket(long top) {
+    return (int) Math.multiplyHigh((top & prefixMask) >>> 1, bucketScale);
   }
 
   /** Where on the circle of 2^64 a key starts. */
   public long anchor(long top) {
-    return top << prefixBits;
+    return top * anchorFactor;
   }
 
   /** All of a key that its turn depends on. */
