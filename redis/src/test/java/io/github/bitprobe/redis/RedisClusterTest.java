@@ -38,10 +38,24 @@ class RedisClusterTest extends RedisContract {
     return URI.create("rediss://:" + PASSWORD + "@127.0.0.1:" + port + "/" + name);
   }
 
-  /** The one CLUSTER SLOTS that follows the first redirect. */
-  @Override
-  protected int routingRequests() {
-    return 1;
+  /** It asks after the first redirect, which may come on opening or at any later read. */
+  @Test
+  void asksWhereTheSlotsAreAtMostOnce() throws IOException {
+    URI uri = put(CONTENT);
+    long before = routingRequests();
+    try (Store store = Stores.open(uri)) {
+      assertReadsEverywhere(store);
+      assertReadsEverywhere(store);
+    }
+    assertThat(routingRequests() - before).isLessThanOrEqualTo(1);
+  }
+
+  private long routingRequests() throws IOException {
+    long sum = 0;
+    for (RedisServer server : servers()) {
+      sum += server.commands("cluster");
+    }
+    return sum;
   }
 
   @Test

@@ -70,11 +70,18 @@ public final class RedisServer implements AutoCloseable {
         .orElseThrow();
   }
 
-  /** Returns how many commands it was sent, other than INFO and those that log in. */
+  /**
+   * Returns how many commands it was sent, other than INFO and those that log in or find a node.
+   */
   public long commands() throws IOException {
+    return commands("(?!info:|auth:|cluster)");
+  }
+
+  /** Returns how many commands it was sent whose names, in lower case, start with this pattern. */
+  public long commands(String pattern) throws IOException {
     return call("INFO", "commandstats")
         .lines()
-        .filter(line -> line.matches("cmdstat_(?!info:|auth:).*"))
+        .filter(line -> line.matches("cmdstat_" + pattern + ".*"))
         .mapToLong(line -> Long.parseLong(line.replaceAll(".*:calls=(\\d+),.*", "$1")))
         .sum();
   }

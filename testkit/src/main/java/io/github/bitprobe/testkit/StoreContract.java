@@ -28,11 +28,6 @@ public abstract class StoreContract extends StoreFixture {
   /** Returns how many requests the server has had so far, by its own count. */
   protected abstract long requests() throws IOException;
 
-  /** Returns the requests that opening spends on finding the right server. */
-  protected int routingRequests() {
-    return 0;
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {1, 4095, 4096, 4097, (1 << 20) - 4096, (1 << 20) - 4095, 1 << 20, 3_300_000})
   final void returnsEveryByteOfAFile(int size) throws IOException {
@@ -82,7 +77,7 @@ public abstract class StoreContract extends StoreFixture {
   @Test
   final void opensInTwoRequestsAndReadsInOne() throws IOException {
     URI uri = put(CONTENT);
-    long before = requests() + routingRequests();
+    long before = requests();
     try (Store store = Stores.open(uri)) {
       assertThat(store.size()).isEqualTo(CONTENT.length);
       assertReads(store, CONTENT, 0, 4096);
@@ -131,7 +126,7 @@ public abstract class StoreContract extends StoreFixture {
     byte[] file = SampleSets.fileOf(scheme);
     long[] keys = SampleSets.queries();
     URI uri = put(file);
-    long before = requests() + routingRequests();
+    long before = requests();
     try (StaticSet local = StaticSet.open(new ByteArrayInputStream(file));
         StaticSet remote = StaticSet.open(uri)) {
       assertThat(requests() - before).isLessThanOrEqualTo(2);
