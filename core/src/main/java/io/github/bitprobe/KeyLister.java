@@ -18,6 +18,9 @@ final class KeyLister {
 
   static void list(OpenSet set, Workspace workspace, Consumer<String> action) throws IOException {
     KeyCodec codec = set.codec();
+    if (set.stored().count().signum() == 0) {
+      return;
+    }
     if (codec.isDigest()) {
       throw new UnsupportedOperationException(
           set.file().name() + " holds digests of its keys, and the keys cannot be had back");

@@ -21,9 +21,6 @@ import java.util.Optional;
 public record Planner(Shape shape, Limits limits) {
   private static final long CHOSEN_CACHE_BYTES = 16 << 20;
 
-  /** Among files this small, size is no reason to choose. */
-  private static final long SMALLEST_FILE_BYTES = 1024;
-
   /** Every scheme, in order. */
   public List<Candidate> candidates() {
     return Arrays.stream(Schemes.values()).map(this::consider).toList();
@@ -42,7 +39,7 @@ public record Planner(Shape shape, Limits limits) {
     if (limits.probes().isPresent() || smallest.isEmpty()) {
       return smallest;
     }
-    long allowed = Math.max(2 * smallest.get().fileBytes(), SMALLEST_FILE_BYTES);
+    long allowed = 2 * smallest.get().fileBytes();
     return fits.stream()
         .filter(fit -> fit.fileBytes() <= allowed)
         .min(

@@ -184,6 +184,6 @@ final class Sizing {
         + " cannot scan a universe of "
         + universe
         + " in reasonable time"
-        + (family == Family.SLIDING ? "" : "; it suits about 2^16, and rows any");
+        + (family == Family.SLIDING ? "" : "; it is for universes of up to about 2^20");
   }
 }
