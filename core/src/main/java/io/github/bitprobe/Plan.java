@@ -19,8 +19,9 @@ public final class Plan {
   Plan(Planner planner, KeyCodec codec) {
     this.planner = planner;
     this.codec = codec;
-    schemes = planner.candidates().stream().map(this::entry).toList();
-    choice = planner.choice();
+    List<Candidate> candidates = planner.candidates();
+    schemes = candidates.stream().map(this::entry).toList();
+    choice = planner.choiceAmong(candidates);
   }
 
   /** {@return the key type} */

@@ -3,6 +3,7 @@ package io.github.bitprobe.format;
 import io.github.bitprobe.error.DamagedSetException;
 import io.github.bitprobe.error.NewerFormatException;
 import io.github.bitprobe.error.NotASetException;
+import io.github.bitprobe.work.Damage;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -67,7 +68,7 @@ public final class HeadCodec {
       throw notASet(name, start.length);
     }
     if (!hasMagic || !sound) {
-      throw damaged(name, "its first 20 bytes fail their checksum");
+      throw Damage.to(name, "its first 20 bytes fail their checksum");
     }
     long version = Integer.toUnsignedLong(preamble.getInt(VERSION_AT));
     if (version > VERSION) {
@@ -76,7 +77,7 @@ public final class HeadCodec {
     int length = preamble.getInt(LENGTH_AT);
     long longest = new Layout(Layout.MAX_CACHED_BYTES, Layout.MAX_TABLE_BYTES, true).headBytes();
     if (version == 0 || length < Layout.HEADER_BYTES || length > longest) {
-      throw damaged(name, "its preamble is impossible");
+      throw Damage.to(name, "its preamble is impossible");
     }
     return length;
   }
@@ -85,7 +86,7 @@ public final class HeadCodec {
   static Head decode(byte[] bytes, String name) throws IOException {
     ByteBuffer in = littleEndian(bytes).position(FIELDS_AT);
     if (in.getInt(HEAD_CRC_AT) != crc(bytes, FIELDS_AT, bytes.length)) {
-      throw damaged(name, "its head fails its checksum");
+      throw Damage.to(name, "its head fails its checksum");
     }
     int schemeId = Byte.toUnsignedInt(in.get());
     int keyEncoding = Byte.toUnsignedInt(in.get());
@@ -112,7 +113,7 @@ public final class HeadCodec {
         || tableBytes > Layout.MAX_TABLE_BYTES
         || tableBytes % Long.BYTES != 0
         || new Layout(cachedBytes, tableBytes, paged == 1).headBytes() != bytes.length) {
-      throw damaged(name, "the lengths in its head contradict each other");
+      throw Damage.to(name, "the lengths in its head contradict each other");
     }
     return new Head(
         schemeId,
@@ -133,12 +134,8 @@ public final class HeadCodec {
     return new NewerFormatException(name + " is too new: it uses " + uses + "; upgrade bitprobe");
   }
 
-  static DamagedSetException damaged(String name, String how) {
-    return new DamagedSetException(name + " is damaged: " + how + "; copy or build it again");
-  }
-
   static DamagedSetException cutShort(String name, long length) {
-    return damaged(name, "it is cut short after " + length + " bytes");
+    return Damage.to(name, "it is cut short after " + length + " bytes");
   }
 
   static int crc(byte[] bytes, int from, int to) {

@@ -2,6 +2,7 @@ package io.github.bitprobe.format;
 
 import io.github.bitprobe.table.Table;
 import io.github.bitprobe.table.TableWriter;
+import io.github.bitprobe.work.Damage;
 import io.github.bitprobe.work.Meter;
 import io.github.bitprobe.work.Workspace;
 import java.io.IOException;
@@ -105,7 +106,7 @@ public record SetFile(String name, Head head, Table table, @Nullable Trailer tra
     byte[] endMark = HeadCodec.endMark(HeadCodec.encode(head));
     System.arraycopy(endMark, 0, expected, expected.length - endMark.length, endMark.length);
     if (!Arrays.equals(bytes, checksumBytes, bytes.length, expected, 0, expected.length)) {
-      throw HeadCodec.damaged(name, "its end does not match its head");
+      throw Damage.to(name, "its end does not match its head");
     }
     return HeadCodec.littleEndian(bytes);
   }
@@ -113,7 +114,7 @@ public record SetFile(String name, Head head, Table table, @Nullable Trailer tra
   private void check(ByteBuffer stored, int block, int crc) throws IOException {
     if (stored.getInt(block * Integer.BYTES) != crc) {
       long start = head.layout().headBytes() + (long) block * Layout.BLOCK_BYTES;
-      throw HeadCodec.damaged(name, "the block at byte " + start + " fails its checksum");
+      throw Damage.to(name, "the block at byte " + start + " fails its checksum");
     }
   }
 }

@@ -3,6 +3,7 @@ package io.github.bitprobe.format;
 import io.github.bitprobe.store.Store;
 import io.github.bitprobe.table.Table;
 import io.github.bitprobe.table.TableWriter;
+import io.github.bitprobe.work.Damage;
 import io.github.bitprobe.work.Heap;
 import io.github.bitprobe.work.Sizes;
 import io.github.bitprobe.work.Workspace;
@@ -115,7 +116,7 @@ public final class SetFileReader {
     Head head = HeadCodec.decode(bytes, name);
     long expected = head.layout().fileBytes();
     if (size != expected) {
-      throw HeadCodec.damaged(
+      throw Damage.to(
           name,
           (size < expected ? "it is cut short at " : "it runs on to ")
               + size

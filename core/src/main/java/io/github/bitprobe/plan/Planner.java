@@ -26,11 +26,18 @@ public record Planner(Shape shape, Limits limits) {
     return Arrays.stream(Schemes.values()).map(this::consider).toList();
   }
 
+  /** Designs no other scheme if one is named. */
   public Optional<Candidate.Fit> choice() {
+    Schemes named = limits.scheme();
+    return choiceAmong(named == null ? candidates() : List.of(consider(named)));
+  }
+
+  /** The choice among candidates that are designed already. */
+  public Optional<Candidate.Fit> choiceAmong(List<Candidate> candidates) {
     List<Candidate.Fit> fits = new ArrayList<>();
-    for (Schemes scheme : Schemes.values()) {
-      if ((limits.scheme() == null || limits.scheme() == scheme)
-          && consider(scheme) instanceof Candidate.Fit fit) {
+    for (Candidate candidate : candidates) {
+      if ((limits.scheme() == null || limits.scheme() == candidate.scheme())
+          && candidate instanceof Candidate.Fit fit) {
         fits.add(fit);
       }
     }

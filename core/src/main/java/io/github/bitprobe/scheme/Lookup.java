@@ -11,6 +11,12 @@ import io.github.bitprobe.members.Members;
  * within its budget needs no coins, and keeps the defaults.
  */
 public abstract class Lookup {
+  /** Enough independent reads to keep a core's memory system busy. */
+  protected static final int LOCAL_BATCH = 256;
+
+  /** The most reads that are asked of a store at once. */
+  protected static final int REMOTE_BATCH = 1 << 14;
+
   /** Takes a run of consecutive members, by the halves of its inclusive ends. */
   @FunctionalInterface
   public interface RunConsumer {

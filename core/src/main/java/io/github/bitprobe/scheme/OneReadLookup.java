@@ -10,11 +10,7 @@ public abstract class OneReadLookup extends Lookup {
   /** From {@link #locate}: the cached word shows that the point is no member. */
   protected static final long NOWHERE = -1;
 
-  /** Enough independent reads to keep a core's memory system busy. */
-  protected static final int LOCAL_BATCH = 256;
-
   private static final int REMOTE_BATCH_BYTES = 4 << 20;
-  private static final int REMOTE_BATCH = 1 << 14;
 
   protected final Table table;
   private final int readBytes;

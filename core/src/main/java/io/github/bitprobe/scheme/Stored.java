@@ -3,6 +3,7 @@ package io.github.bitprobe.scheme;
 import io.github.bitprobe.error.DamagedSetException;
 import io.github.bitprobe.key.Universe;
 import io.github.bitprobe.table.Table;
+import io.github.bitprobe.work.Damage;
 import java.math.BigInteger;
 
 /**
@@ -32,6 +33,6 @@ public record Stored(
   }
 
   public DamagedSetException damaged(String how) {
-    return new DamagedSetException(name + " is damaged: " + how + "; copy or build it again");
+    return Damage.to(name, how);
   }
 }

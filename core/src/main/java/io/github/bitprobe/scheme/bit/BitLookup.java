@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
 
 /** The lookup of every bit-probe scheme: a labelled graph, read by a rule. */
 public final class BitLookup extends Lookup {
-  private static final int LOCAL_BATCH = 256;
-  private static final int REMOTE_BATCH = 1 << 14;
 
   private final Labelling labelling;
   private final Consumer<Audit> structureCheck;

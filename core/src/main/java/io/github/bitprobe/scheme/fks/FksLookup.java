@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /** The second read depends on the first, so a remote batch takes two round trips. */
 final class FksLookup extends Lookup {
-  private static final int REMOTE_BATCH = 1 << 14;
+
   private static final long NO_CELL = -1;
 
   private final Levels levels;
